@@ -3,6 +3,13 @@
 # removed at the end. `make check` sets SPHERELAB and SOURCE_DIR.
 set -u
 : "${SPHERELAB:?}" "${SOURCE_DIR:?}"
+
+# A script's background jobs ignore SIGINT, so tests of Ctrl-C would never end. No shell can undo
+# that, but GNU env can.
+if [[ $(trap -p INT) ]] && env --default-signal=INT true 2>/dev/null; then
+    exec env --default-signal=INT bash "$0" "$@"
+fi
+
 tap_count=0
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
