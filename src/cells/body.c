@@ -3,21 +3,28 @@
 #include "src/base/memory.h"
 #include "src/cells/words.h"
 
-/* Words beside numbers may be a labelled or a spoilt row, which must not pass as a title. */
+static bool is_labelled_like(const struct row *row, const struct row *known)
+{
+    return known->cells->kind == CELL_WORD &&
+           words_are_siblings(row->cells->text, known->cells->text);
+}
+
+/* Words beside numbers may be a labelled or a spoilt row, which must not pass as a title.
+ * "SNR 10 dB" is a title, unless the rows have units too. */
 static bool is_like(const struct row *row, const struct row *known)
 {
     int numbers = row_count(row, CELL_NUMBER);
     int clashes = 0;
     for (int i = 0; i < row->count; i++)
-        clashes += row->cells[i].kind == CELL_WORD && cell_at(known, i)->kind == CELL_NUMBER;
-    if (row->is_comment || numbers == 0)
+        clashes += row->cells[i].kind == CELL_WORD && cell_at(known, i)->kind & CELL_NUMBER;
+    if (row->is_comment || numbers == 0 ||
+        (numbers == 1 && row_count(row, HAS_UNIT) && !row_count(known, HAS_UNIT)))
         return false;
     return (row->count == known->count &&
             clashes <= (row->cells->kind != CELL_WORD || known->cells->kind != CELL_WORD)) ||
-           (known->cells->kind == CELL_WORD &&
-            words_are_siblings(row->cells->text, known->cells->text)) ||
+           is_labelled_like(row, known) ||
            (numbers == row_count(known, CELL_NUMBER) &&
-            (row->cells->kind == CELL_NUMBER || row->cells[row->count - 1].numeral.has_fraction));
+            (row->cells->kind & CELL_NUMBER || row->cells[row->count - 1].kind & HAS_FRACTION));
 }
 
 /* "I1,Q1" and "i,j,h" are headings, though I1, i and j are numbers too. */
@@ -26,28 +33,11 @@ static void find_lettered_headings(struct row *row, const struct row *next)
     bool lettered = row->cells[row->count - 1].kind == CELL_WORD ||
                     (2 * row_count(row, CELL_WORD) >= row->count && next->cells->kind != CELL_WORD);
     for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
-        lettered &= cell->kind != CELL_NUMBER ||
-                    (is_one_of(*cell->text, "ijIJ") && !cell->numeral.has_fraction);
+        lettered &= !(cell->kind & CELL_NUMBER) ||
+                    (is_one_of(*cell->text, "ijIJ") && !(cell->kind & HAS_FRACTION));
     for (struct cell *cell = row->cells; lettered && cell < row->cells + row->count; cell++)
-        if (cell->kind == CELL_NUMBER)
+        if (cell->kind & CELL_NUMBER)
             *cell = (struct cell){.text = cell->text, cell->line, cell->column, .kind = CELL_WORD};
-}
-
-/* The first row that is not prose; failing any, the last that has a number. Or NULL. */
-static struct row *find_typical(struct cells *cells, int least_width)
-{
-    struct row *found = NULL;
-    for (int i = 0; i < cells->count; i++) {
-        struct row *row = &cells->rows[i];
-        if (i + 1 < cells->count)
-            find_lettered_headings(row, row + 1);
-        if (row->is_comment || row->count < least_width)
-            continue;
-        if (row_is_data(row))
-            return row;
-        found = row_count(row, CELL_NUMBER) > 0 ? row : found;
-    }
-    return found;
 }
 
 /* Such as "dB,-", or the types that a data frame prints. */
@@ -57,6 +47,25 @@ static bool states_units(const struct row *row)
     for (int i = 0; i < row->count; i++)
         marked |= prefix_length(row->cells[i].text, "-|%|(%|[%") > 0;
     return marked && !row_count(row, CELL_NUMBER) && !row_has(row, WORDS_LEVEL, words_in);
+}
+
+/* The first row that is neither prose nor units; failing any, the last that has a number. Or NULL.
+ */
+static struct row *find_typical(struct cells *cells, int least_width)
+{
+    struct row *found = NULL;
+    for (int i = 0; i < cells->count; i++) {
+        struct row *row = &cells->rows[i];
+        if (i + 1 < cells->count)
+            find_lettered_headings(row, row + 1);
+        if (row->is_comment || row->count < least_width ||
+            (states_units(row) && row_has(row, "db", words_only)))
+            continue;
+        if (row_is_data(row))
+            return row;
+        found = row_count(row, CELL_NUMBER) > 0 ? row : found;
+    }
+    return found;
 }
 
 /* A header has a cell for each column. Blanks make several cells of any title, so among them the
@@ -71,7 +80,19 @@ static bool fits(const struct row *row, const struct row *first, int width, bool
     if (row->count == width || row->is_comment || !blanks)
         return row->is_comment ? row->count == width : row->count >= width;
     return row->count == width - 1 && row->cells->indent > label->indent &&
-           (label->kind == CELL_WORD || numeral_is_bare(&label->numeral));
+           (label->kind == CELL_WORD || label->kind == CELL_BARE);
+}
+
+/* Blanks may have cut up a heading such as "BER ML". Under pandas' headings, which start beyond
+ * the rows' labels, one such cut makes the count come out right by chance. */
+static bool has_phrases(const struct row *row, const struct row *first, int width)
+{
+    int cuts = 0;
+    for (int i = 0; i < row->count; i++)
+        cuts += row->cells[i].is_close;
+    return row_count(row, CELL_NUMBER) > 0 || row->count > width ||
+           (row->count == width && width > 2 && cuts == 1 && !row->is_comment &&
+            row->cells->indent > first->cells->indent + (int)strlen(first->cells->text));
 }
 
 /* A header fits or has known words, and a comment needs both. The search ends at the first plain
@@ -85,12 +106,14 @@ static struct row *find_header(struct cells *cells, struct row *first, int width
     int best = 0;
     for (struct row *row = first; !is_plain && row > cells->rows;) {
         row--;
-        if (blanks && (row_count(row, CELL_NUMBER) > 0 || row->count > width))
+        if (blanks && has_phrases(row, first, width))
             row_join_phrases(row, true);
-        if (row_count(row, CELL_NUMBER) > 0 || strchr(row->cells->text, '='))
+        int known = row->count > 1 ? merit(row) : 0;
+        if ((row_count(row, CELL_NUMBER) > 0 &&
+             (known < 2 || row->count != width || row->is_comment)) ||
+            strchr(row->cells->text, '='))
             continue;
         bool is_fit = fits(row, width ? first : row, width, blanks);
-        int known = row->count > 1 ? merit(row) : 0;
         is_plain = is_fit && !row->is_comment && !states_units(row);
         int rank =
             is_fit && (is_plain || known) ? 2 + known : !row->is_comment && (is_fit || known);
@@ -103,14 +126,15 @@ static struct row *find_header(struct cells *cells, struct row *first, int width
 /* A sentence is told from a row that has lost its numbers by its width, or by a colon. */
 static bool is_remark(const struct row *row, const struct row *typical, int width, char delimiter)
 {
-    return !row_is_data(row) && !is_like(row, typical) && row->cells->kind != CELL_NUMBER &&
-           row->cells->kind != CELL_BROKEN && (delimiter == ' ' || !row_count(row, CELL_NUMBER)) &&
-           (row->count != width || strchr(row->cells->text, ':'));
+    return !row_is_data(row) && !is_like(row, typical) && !is_labelled_like(row, typical) &&
+           row->cells->kind & (CELL_WORD | CELL_EMPTY) &&
+           (delimiter == ' ' || !row_count(row, CELL_NUMBER)) &&
+           (row->count != width || strpbrk(row->cells->text, width > 1 ? ":" : ": "));
 }
 
 /* A header in a comment, as AFF3CT's, has more lines around it, which are no titles. */
 static void take_rows(struct body *body, struct cells *cells, const struct row *first,
-                      const struct row *typical, int width, struct unused_lines *unused)
+                      const struct row *typical, int width, struct reading *reading)
 {
     const char *title = NULL;
     int next_line = 0;
@@ -122,7 +146,7 @@ static void take_rows(struct body *body, struct cells *cells, const struct row *
             if (!row->is_comment || !body->header.is_comment || cells->delimiter == ' ')
                 title = row_join(row);
             if (!row->is_comment)
-                unused_lines_add(unused, row->cells->line);
+                reading_skip_line(reading, row->cells->line);
             next_line += row->is_comment;
             continue;
         }
@@ -145,7 +169,7 @@ static bool names_groups(const struct row *above, const struct row *header)
 }
 
 struct body body_find(struct cells *cells, int least_width, int (*merit)(const struct row *),
-                      struct unused_lines *unused)
+                      struct reading *reading)
 {
     struct body body = {.rows = allocate(cells->count, sizeof *body.rows)};
     if (cells->count == 0)
@@ -169,6 +193,6 @@ struct body body_find(struct cells *cells, int least_width, int (*merit)(const s
             body.units = header[1];
     }
     take_rows(&body, cells, header && typical ? header : first, typical,
-              header ? header->count : width, unused);
+              header ? header->count : width, reading);
     return body;
 }

@@ -14,6 +14,7 @@ struct body {
 };
 
 /* Data starts with a row of at least `least_width` cells. `merit` tells how surely a row's words
- * are headings: 0 if nothing says so. Remarks go to `unused`. */
+ * are headings: 0 if nothing says so, and 2 if they are even beside numbers. Remarks are skipped
+ * lines. */
 struct body body_find(struct cells *cells, int least_width, int (*merit)(const struct row *),
-                      struct unused_lines *unused);
+                      struct reading *reading);

@@ -11,9 +11,9 @@
 #define FUNCTIONS                                                                                  \
     "sqrt|exp|cos|sin|tan|cosd|sind|log|ln|pow|frac|conj|complex|abs|rand|randn|db2mag|db2pow"
 
-enum { ROWS_SAMPLED = 100, LONGEST_FORMULA = 100 };
+enum { CELLS_MAX = 1 << 24, ROWS_SAMPLED = 100, LONGEST_FORMULA = 100 };
 
-static const struct cell empty_cell = {.text = (char[]){""}};
+static const struct cell empty_cell = {.text = (char[]){""}, .kind = CELL_EMPTY};
 
 struct scanner {
     const char *at;
@@ -90,7 +90,7 @@ static bool is_formula(const char *text)
 }
 
 /* "4x4", "16-QAM" and "1:" start with a digit, but are words. O.5 is a mistyped number. */
-static enum cell_kind kind_of(const char *text)
+static unsigned kind_of(const char *text)
 {
     const char *start = text + strspn(text, "'([{+-<>~$");
     const char *rest = text + strspn(text, DIGITS "-");
@@ -109,42 +109,32 @@ static enum cell_kind kind_of(const char *text)
     return word ? CELL_WORD : CELL_BROKEN;
 }
 
-/* Among blanks, " %" is a unit unless a comment's words follow. */
-static bool is_percent(const char *at)
-{
-    const char *next = at[0] == ' ' && at[1] == '%' ? skip_blanks(at + 2, 0) : NULL;
-    return next && (ends_row(next) || is_one_of(*next, DIGITS ",;|"));
-}
-
 /* A spreadsheet keeps text from being a formula with an apostrophe. */
-static const char *scan_number(const char *text, char delimiter, struct numeral *numeral)
+static struct numeral scan_number(const char *text, char delimiter)
 {
     bool guarded = *text == '\'';
-    for (const char *mark = delimiter == ',' ? "." : ".,"; *mark; mark++) {
-        struct spelling spelling = {*mark, delimiter == ' ' && !guarded};
-        const char *end = numeral_scan(text + (guarded || *text == '='), spelling, numeral);
-        end = end && guarded && *end == '\'' ? end + 1 : end;
-        const char *next = end ? skip_blanks(end, delimiter) : NULL;
-        if (end && !is_percent(end) &&
-            (ends_cell(end, delimiter) || ends_cell(next, delimiter) ||
-             (delimiter && next > end && cell_starts_comment(next))))
-            return end;
+    unsigned spelling = delimiter == ' ' && !guarded ? AMONG_BLANKS : 0;
+    for (unsigned mark = 0; mark <= (delimiter == ',' ? 0 : DECIMAL_COMMA); mark++) {
+        struct numeral number = numeral_scan(text + (guarded || *text == '='), spelling | mark);
+        const char *end = number.end += guarded && *number.end == '\'';
+        const char *next = skip_blanks(end, delimiter);
+        if (number.form && (ends_cell(end, delimiter) || ends_cell(next, delimiter) ||
+                            (delimiter && next > end && cell_starts_comment(next))))
+            return number;
     }
-    *numeral = (struct numeral){0};
-    return NULL;
+    return (struct numeral){0};
 }
 
 /* Among blanks, a unit stays with its name, and a spoilt sum in one piece for its message. */
 static const char *scan_other(const char *start, char delimiter)
 {
     const char *end = start;
+    bool is_unit = prefix_length(start, "dB |- |[?] |(dB) |(%) ");
     for (const char *at = start;;) {
         size_t joint = 0;
-        struct numeral next;
-        if (delimiter == ' ' && *at == ' ' && !(at[1] == '(' && scan_number(at + 1, ' ', &next)))
-            joint = is_percent(at)
-                        ? 2
-                        : prefix_length(at, is_one_of(*start, DIGITS "+-.") ? " + | - " : " (| [");
+        if (delimiter == ' ' && *at == ' ' && !is_unit &&
+            !(at[1] == '(' && scan_number(at + 1, ' ').form))
+            joint = prefix_length(at, is_one_of(*start, DIGITS "+-.") ? " + | - " : " (| [");
         if (!joint && ends_cell(at, delimiter))
             return end;
         size_t blank = joint ? 0 : blank_length(at, delimiter);
@@ -169,16 +159,17 @@ static bool scan_cell(struct scanner *scanner, char delimiter, struct cell *cell
     if (cell->is_quoted && !unquote(scanner))
         return false;
     const char *start = scanner->at;
-    const char *number = cell->is_quoted ? NULL : scan_number(start, delimiter, &cell->numeral);
-    scanner->at = number ? number : scan_other(start, delimiter);
+    struct numeral number = scan_number(cell->is_quoted ? "" : start, delimiter);
+    scanner->at = number.form ? number.end : scan_other(start, delimiter);
     size_t length = (size_t)(scanner->at - start);
     size_t mark = delimiter == '|' || delimiter == '&' ? prefix_length(start, "**|`|$") : 0;
     mark = length > 2 * mark && memcmp(start, scanner->at - mark, mark) == 0 ? mark : 0;
     memcpy(scanner->out, start + mark, length - 2 * mark);
     scanner->out += length - 2 * mark + 1;
     if (cell->is_quoted || mark)
-        number = scan_number(skip_blanks(cell->text, 0), 0, &cell->numeral);
-    cell->kind = number && !strchr(cell->text, '\n') ? CELL_NUMBER : kind_of(cell->text);
+        number = scan_number(skip_blanks(cell->text, 0), 0);
+    cell->kind = number.form && !strchr(cell->text, '\n') ? number.form : kind_of(cell->text);
+    cell->value = number.value;
     return true;
 }
 
@@ -248,6 +239,19 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
     return true;
 }
 
+/* Prose has no margin, and beside a boxed table nor has a comment. */
+static void cut_margin(struct cells *cells)
+{
+    int margin = INT_MAX;
+    for (int i = 0; i < cells->count; i++)
+        if (cells->rows[i].count > 1 && !(cells->rows[i].is_comment && cells->delimiter == '|'))
+            for (int c = 0; c < margin; c++)
+                margin = cells->rows[i].cells[c].kind == CELL_EMPTY ? margin : c;
+    for (struct row *row = cells->rows; row && row < cells->rows + cells->count; row++)
+        for (int c = 0; c < margin && row->cells->kind == CELL_EMPTY; c++, row->count--)
+            row->cells++;
+}
+
 static bool split(struct cells *cells, const char *text, char delimiter, int line, int most_rows,
                   struct error *error)
 {
@@ -272,14 +276,17 @@ static bool split(struct cells *cells, const char *text, char delimiter, int lin
  */
 static double fault_in(const struct cell *cell)
 {
-    struct numeral numeral;
-    if (cell->kind == CELL_NUMBER || cell->is_quoted)
+    if (cell->kind & CELL_NUMBER || cell->is_quoted)
         return 0;
-    const char *end = scan_number(cell->text, ' ', &numeral);
-    bool is_uncut = (end && *end && scan_number(skip_blanks(end, 0), ' ', &numeral)) ||
-                    delimiter_length(cell->text, '|');
+    struct numeral first = scan_number(cell->text, ' ');
+    const char *last = strrchr(cell->text, ' ');
+    const char *gap = first.form                                                     ? first.end
+                      : last && last > cell->text && is_one_of(last[-1], DIGITS " ") ? last
+                                                                                     : NULL;
+    bool is_uncut =
+        (gap && scan_number(skip_blanks(gap, 0), ' ').form) || delimiter_length(cell->text, '|');
     for (const char *at = cell->text; (at = strpbrk(at, ",;\t|&")); at++)
-        is_uncut |= at == cell->text || is_one_of(at[1 + strspn(at + 1, " ")], DIGITS "-.");
+        is_uncut |= at == cell->text || is_one_of(at[1 + strspn(at + 1, " ")], DIGITS "-.(");
     return is_uncut ? 1 : 0.2 * (cell->kind == CELL_BROKEN);
 }
 
@@ -296,7 +303,9 @@ static double merit_of(const struct cells *cells)
         double all = numbers;
         for (int i = 0; numbers && i < row->count; i++)
             all += fault_in(&row->cells[i]);
-        merit += numbers ? (blanks && !row_is_data(row) ? 0.01 : 1) * numbers / all : 0;
+        bool is_prose =
+            blanks && (row->count > 2 || cell_at(row, 1)->is_close) && !row_is_data(row);
+        merit += numbers ? (is_prose ? 0.01 : 1) * numbers / all : 0;
         parts |= numbers > 0 && row->count > 1;
         words += blanks || row->is_comment ? 0 : 1e-9 * (row->count - 1);
     }
@@ -304,14 +313,14 @@ static double merit_of(const struct cells *cells)
 }
 
 /* Of two delimiters that make equal sense, the earlier holds. Excel takes one from "sep=;". */
-bool cells_split(struct cells *cells, const char *text, char delimiter, int line,
+bool cells_split(struct cells *cells, const char *text, const char *delimiters, int line,
                  struct error *error)
 {
     if (strncasecmp(text, "sep=", 4) == 0 && is_one_of(text[4], ",;|\t") && text[5] == '\n')
-        return split(cells, text + 5, text[4], line, INT_MAX, error);
-    char best = (char)(delimiter ? delimiter : ' ');
+        return cells_split(cells, text + 5, (char[]){text[4], '\0'}, line, error);
+    char best = delimiters[strlen(delimiters) - 1];
     double best_merit = 0;
-    for (const char *candidate = "\t;|&, "; !delimiter && *candidate; candidate++) {
+    for (const char *candidate = delimiters; delimiters[1] && *candidate; candidate++) {
         struct cells sample;
         split(&sample, text, *candidate, line, ROWS_SAMPLED, &(struct error){0});
         double merit = merit_of(&sample);
@@ -322,7 +331,9 @@ bool cells_split(struct cells *cells, const char *text, char delimiter, int line
             best_merit = merit;
         }
     }
-    return split(cells, text, best, line, INT_MAX, error);
+    bool ok = split(cells, text, best, line, INT_MAX, error);
+    cut_margin(cells);
+    return ok;
 }
 
 void cells_free(struct cells *cells)
@@ -353,20 +364,21 @@ bool rows_are_same(const struct row *a, const struct row *b)
     return a->count == b->count;
 }
 
-int row_count(const struct row *row, enum cell_kind kind)
+int rows_count(const struct row *rows, int count, int column, unsigned kinds)
 {
-    int count = 0;
-    for (int i = 0; i < row->count; i++)
-        count += row->cells[i].kind == kind;
-    return count;
+    int found = 0;
+    for (int r = 0; r < count; r++)
+        for (int c = column; c < rows[r].count; c++)
+            found += (rows[r].cells[c].kind & kinds) != 0;
+    return found;
 }
 
 bool row_is_data(const struct row *row)
 {
     int lead = 0;
     for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
-        lead += cell->numeral.has_digits && (cell->numeral.has_imaginary ||
-                                             (cell == row->cells && cell->numeral.has_fraction))
+        lead += cell->kind & (cell == row->cells ? HAS_IMAGINARY | HAS_FRACTION : HAS_IMAGINARY) &&
+                        strpbrk(cell->text, DIGITS)
                     ? row->count
                 : cell->kind == CELL_WORD ? -1
                                           : cell->kind != CELL_EMPTY;

@@ -6,14 +6,16 @@
 
 #include <stddef.h>
 
-enum { CELLS_MAX = 1 << 24 };
+#define ANY_DELIMITER "\t;|&, "
 
-/* A broken cell looks like a number or a formula, or says that a number is missing. It is never a
- * label. */
-enum cell_kind { CELL_EMPTY, CELL_NUMBER, CELL_WORD, CELL_BROKEN };
+/* Bits, so that kinds can be asked for together. A number's are those of its form, and a bare one
+ * is written as a label could be: 3, but not 3.0 or 3+0i. A broken cell looks like a number or a
+ * formula, or says that a number is missing. It is never a label. */
+enum { CELL_BARE = HAS_REAL, CELL_NUMBER = HAS_PARTS };
+enum { CELL_EMPTY = 32, CELL_WORD = 64, CELL_BROKEN = 128 };
 
 struct cell {
-    struct numeral numeral;
+    double complex value;
     char *text; /* trimmed and unquoted */
     int line;
     int column; /* from 1 */
@@ -23,7 +25,7 @@ struct cell {
     bool is_quoted;
 };
 
-/* Never empty, and never ending in an empty cell. */
+/* Never empty. It has no empty cells at its end, nor the margin or border that all rows have. */
 struct row {
     struct cell *cells;
     int count;
@@ -41,11 +43,11 @@ struct cells {
     char *texts;
 };
 
-/* `line` is the number of the first. With a delimiter of 0, takes the one that makes the most sense
- * of the text. A reader that has rewritten the text keeps its lines' numbers with \v, a line's end
- * that is only a blank; \r, a row's end within a line; and \f, which starts a slice too. A refusal
- * starts with the line's number. Free the cells whatever the outcome. */
-bool cells_split(struct cells *cells, const char *text, char delimiter, int line,
+/* `line` is the number of the first. Of the delimiters, takes the one that makes the most sense
+ * of the text, or else the last. A reader that has rewritten the text keeps its lines' numbers with
+ * \v, a line's end that is only a blank; \r, a row's end within a line; and \f, which starts a
+ * slice too. A refusal starts with the line's number. Free the cells whatever the outcome. */
+bool cells_split(struct cells *cells, const char *text, const char *delimiters, int line,
                  struct error *error);
 void cells_free(struct cells *cells);
 
@@ -61,7 +63,10 @@ const struct cell *cell_at(const struct row *row, int column);
 /* Whether some cell passes a test of words.h. */
 bool row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *));
 bool rows_are_same(const struct row *a, const struct row *b);
-int row_count(const struct row *row, enum cell_kind kind);
+
+/* How many cells of so many rows are of these kinds, from this column on. */
+int rows_count(const struct row *rows, int count, int column, unsigned kinds);
+#define row_count(row, kinds) rows_count(row, 1, 0, kinds)
 
 /* Whether numbers outweigh its words. A title or a header may hold a number or two. */
 bool row_is_data(const struct row *row);

@@ -1,181 +1,147 @@
 #include "src/cells/numeral.h"
 
+#include "src/base/text.h"
 #include "src/cells/words.h"
 #include "src/link/constellation.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <wchar.h>
 
 #define NAMES "complex(|Complex(|COMPLEX(|complex128(|complex64(|float64(|float32("
 #define MINUS "-|−|–"
 #define SPACE " |\u00A0|\u202F"
+#define UNITS "im|i|j|I|J"
 
-enum { LONGEST_NUMBER = 500 };
+enum { LONGEST_NUMBER = 500, MOST_POWER = 100000 };
 
 static const char *skip_spaces(const char *text)
 {
     return text + strspn(text, " \v");
 }
 
-/* As typed, in TeX's braces, or raised. D is Fortran's, and *^ Mathematica's. */
-static const char *scan_power(const char *text, int *power)
+/* Moves on to the end of a pattern, if one fits at `start`, and gives its length. */
+static size_t take(const char **at, const char *start, const char *patterns)
 {
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    const char *at = skip_spaces(text);
-    size_t times = is_one_of(*at, "*x\\\xC3") ? prefix_length(at, "*|x|×|\\times") : 0;
-    at = skip_spaces(at + times);
-    size_t ten = times ? prefix_length(at, "10^{|10^|10|^") : 0;
-    if (!ten && !is_one_of(*text, "eEdD"))
-        return text;
-    at = ten ? at + ten : text + 1;
-    size_t minus = prefix_length(at, MINUS "|⁻");
-    const char *start = at += minus + (!minus && *at == '+');
-    for (int digit = 0; digit < 10 && *power < 100000;) {
-        size_t length = *at == '0' + digit ? ten != 2
-                        : *at & 0x80       ? prefix_length(at, raised[digit])
-                                           : 0;
-        *power = length ? 10 * *power + digit : *power;
-        digit = length ? 0 : digit + 1;
-        at += length;
-    }
-    *power = minus ? -*power : *power;
-    return at == start ? text : at + (ten == 4 && *at == '}');
+    size_t length = prefix_length(start, patterns);
+    *at = length ? start + length : *at;
+    return length;
 }
 
-/* The other mark, spaces and apostrophes may group a measure's thousands. */
-static const char *scan_size(const char *text, struct spelling spelling, double *size,
-                             struct numeral *numeral)
+/* As typed, in TeX's braces, or raised. D is Fortran's, and *^ Mathematica's. */
+static int scan_power(const char **end)
 {
-    bool comma = spelling.decimal_mark == ',';
+    const char *at = *end;
+    bool times = take(&at, skip_spaces(at), "*|x|×|\\times");
+    size_t ten = times ? take(&at, skip_spaces(at), "10^{|10^|10|^") : 0;
+    if (!ten && !take(&at, *end, "e|E|d|D"))
+        return 0;
+    int sign = !take(&at, at, "+") && take(&at, at, MINUS "|⁻") ? -1 : 1;
+    const wchar_t *digits = ten == 2 ? L"⁰¹²³⁴⁵⁶⁷⁸⁹" : L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹";
+    int power = 0;
+    for (const wchar_t *digit;
+         *at && power < MOST_POWER && (digit = wcschr(digits, (wchar_t)text_next(&at))); *end = at)
+        power = 10 * power + (int)(digit - digits) % 10;
+    *end += ten == 4 && **end == '}';
+    return sign * power;
+}
+
+/* The other mark, spaces and apostrophes may group a measure's thousands. A % with words after it
+ * starts a comment. */
+static struct numeral scan_size(const char *text, unsigned spelling)
+{
+    bool comma = spelling & DECIMAL_COMMA;
+    bool is_measure = spelling & AS_MEASURE;
     const char *at = text + strspn(text, DIGITS);
-    bool may_group = spelling.is_measure && at > text && at - text <= 3 && *text != '0';
-    for (size_t gap; may_group &&
-                     (gap = prefix_length(at, comma ? ".|'|’|" SPACE : ",|'|’|" SPACE)) &&
-                     strspn(at + gap, DIGITS) == 3;)
-        at += gap + 3;
-    int decimals = *at == spelling.decimal_mark ? (int)strspn(at + 1, DIGITS) : 0;
-    bool marked = *at == spelling.decimal_mark && (decimals > 0 || !comma);
-    if ((at == text && (!decimals || (comma && !spelling.is_measure))) ||
+    bool may_group = is_measure && at > text && at - text <= 3 && *text != '0';
+    for (const char *next = at; may_group &&
+                                take(&next, at, comma ? ".|'|’|" SPACE : ",|'|’|" SPACE) &&
+                                take(&next, next, "9") == 3 && !is_one_of(*next, "eE");)
+        at = next;
+    int decimals = *at == (comma ? ',' : '.') ? (int)strspn(at + 1, DIGITS) : 0;
+    bool marked = decimals > 0 || (*at == '.' && !comma);
+    if ((at == text && (!decimals || (comma && !is_measure))) ||
         at - text + decimals > LONGEST_NUMBER)
-        return NULL;
+        return (struct numeral){0, text};
     char plain[LONGEST_NUMBER + 16];
     int length = 0;
-    int power = 0;
     for (at += marked + decimals; text < at; text++)
         if (*text >= '0' && *text <= '9')
             plain[length++] = *text;
-    const char *end = scan_power(at, &power);
-    const char *unit = end + prefix_length(end, SPACE);
-    size_t unit_length = spelling.is_measure ? prefix_length(unit, "%|dB") : 0;
-    snprintf(plain + length, 16, "e%d", power - decimals - 2 * (unit_length == 1));
-    *size = strtod(plain, NULL);
-    *numeral = (struct numeral){.has_digits = true, marked && comma, marked || end > at};
-    return unit_length ? unit + unit_length : end;
+    int power = scan_power(&at) - decimals;
+    unsigned form = (marked || at > text ? HAS_FRACTION : 0) | (marked && comma ? HAS_COMMA : 0);
+    const char *unit = at + prefix_length(at, SPACE);
+    size_t unit_length = prefix_length(at, " %~@| dB@") ? 0 : take(&at, unit, "%|dB");
+    form |= unit_length ? HAS_UNIT : 0;
+    snprintf(plain + length, 16, "e%d", power - 2 * (unit_length == 1));
+    return (struct numeral){strtod(plain, NULL), at, HAS_REAL | form};
 }
 
 /* Past the "*" or the blanks that may stand between two factors. */
-static const char *skip_times(const char *text, bool spaced)
+static const char *skip_times(const char *text, unsigned spelling)
 {
     const char *next = skip_spaces(text);
-    return *next == '*' ? skip_spaces(next + 1) : spaced ? next : text;
+    return *next == '*' ? skip_spaces(next + 1) : spelling & AMONG_BLANKS ? text : next;
 }
 
-/* A size, a unit, or the two in either order, as an entry with one part. "im" is Julia's. */
-static const char *scan_term(const char *text, struct spelling spelling, struct numeral *term)
+/* No number, unless it was a real one. */
+static struct numeral times_i(struct numeral real)
 {
-    double size = 1;
-    size_t before = prefix_length(text, "i|j|I|J|1i*|1j*");
-    *term = (struct numeral){0};
-    const char *end = scan_size(
-        before ? skip_times(text + before - (*text == '1'), !spelling.among_blanks) : text,
-        spelling, &size, term);
-    const char *unit = end && !before ? skip_times(end, !spelling.among_blanks) : "";
-    size_t after = *unit && *skip_spaces(end) == '*' ? prefix_length(unit, "1i|1j") : 0;
-    after += prefix_length(unit, "im|i|j|I|J");
-    term->has_imaginary = before || after;
-    term->has_real = !term->has_imaginary;
-    term->value = term->has_real ? complex_of(size, 0) : complex_of(0, size);
-    return after ? unit + after : end || !before ? end : text + before - (*text == '1');
+    unsigned form = (real.form & HAS_PARTS) == HAS_REAL ? real.form ^ HAS_PARTS : 0;
+    return (struct numeral){complex_of(0, creal(real.value)), real.end, form};
 }
 
-/* Older NumPy writes 1+-2j. */
-static const char *scan_signed_term(const char *text, struct spelling spelling, bool spaced,
-                                    struct numeral *term)
+/* A sign, and then a size, a unit, or both in either order. Julia writes 2im, and NumPy 1+-2j. */
+static struct numeral scan_term(const char *at, unsigned spelling, bool is_spaced)
 {
-    text += *text == '+';
-    size_t negative = prefix_length(text, MINUS);
-    text += negative;
-    const char *end = scan_term(spaced ? skip_spaces(text) : text, spelling, term);
-    if (negative)
-        term->value = -term->value;
-    return end;
+    at += *at == '+';
+    bool is_negative = take(&at, at, MINUS);
+    at = is_spaced ? skip_spaces(at) : at;
+    bool leads = take(&at, at, prefix_length(at, "1i*|1j*") ? "1i|1j" : "i|j|I|J");
+    struct numeral term = scan_size(leads ? skip_times(at, spelling) : at, spelling);
+    const char *units = *skip_spaces(term.end) == '*' ? "1i|1j|" UNITS : UNITS;
+    if (leads || (term.form && take(&term.end, skip_times(term.end, spelling), units)))
+        term = times_i(term.form ? term : (struct numeral){1, at, HAS_REAL});
+    term.value = is_negative ? -term.value : term.value;
+    return term;
 }
 
-void numeral_add(struct numeral *numeral, const struct numeral *part)
+/* No number, unless each of the two gives a part that the other lacks. */
+static struct numeral sum_of(struct numeral a, struct numeral b)
 {
-    numeral->value += part->value;
-    numeral->has_real = numeral->has_imaginary = true;
-    numeral->has_digits |= part->has_digits;
-    numeral->has_comma |= part->has_comma;
-    numeral->has_fraction |= part->has_fraction;
+    bool fits = a.form && b.form && !(a.form & b.form & HAS_PARTS);
+    return (struct numeral){a.value + b.value, b.end, fits ? a.form | b.form : 0};
 }
 
 /* Among blanks, "1 + j 2" could be one entry or two, but "1 + 2 i" can only be one. */
-static const char *scan_second_term(const char *sign, struct spelling spelling,
-                                    const struct numeral *first, struct numeral *second)
+static struct numeral scan_sum(const char *text, unsigned spelling)
 {
-    const char *end = scan_signed_term(sign, spelling, true, second);
-    if (!end || !spelling.among_blanks)
-        return end;
-    if (sign[1] == ' ' && !second->has_digits && *end == ' ' && is_one_of(end[1], DIGITS))
-        return NULL;
-    spelling.among_blanks = false;
-    return first->has_real && second->has_real ? scan_signed_term(sign, spelling, true, second)
-                                               : end;
+    bool blanks = spelling & AMONG_BLANKS;
+    struct numeral first = scan_term(text, spelling, !blanks);
+    const char *sign = skip_spaces(first.end);
+    if (!first.form || !is_one_of(*sign, "+-") || (blanks && sign > first.end && sign[1] != ' '))
+        return first;
+    struct numeral second = scan_term(sign, spelling, true);
+    if (first.form & second.form & HAS_REAL)
+        second = scan_term(sign, spelling & ~AMONG_BLANKS, true);
+    if (blanks && sign[1] == ' ' && prefix_length(second.end, " 9") &&
+        strpbrk(sign, DIGITS) > second.end)
+        second.form = 0;
+    return sum_of(first, second);
 }
 
-static const char *scan_sum(const char *text, struct spelling spelling, struct numeral *numeral)
+/* In parentheses, (1+2j) or (1,2). A lone (1) is refused, as a spreadsheet may mean −1 by it. */
+struct numeral numeral_scan(const char *text, unsigned spelling)
 {
-    const char *end = scan_signed_term(text, spelling, !spelling.among_blanks, numeral);
-    if (!end)
-        return NULL;
-    const char *sign = skip_spaces(end);
-    if (!is_one_of(*sign, "+-") || (spelling.among_blanks && sign > end && sign[1] != ' '))
-        return end;
-    struct numeral second;
-    end = scan_second_term(sign, spelling, numeral, &second);
-    if (!end || second.has_real == numeral->has_real)
-        return NULL;
-    numeral_add(numeral, &second);
-    return end;
-}
-
-/* (1+2j) or (1,2). A lone (1) is refused, as a spreadsheet may mean −1 by it. */
-static const char *scan_parenthesis(const char *text, struct spelling spelling, bool named,
-                                    struct numeral *numeral)
-{
-    spelling.among_blanks = false;
-    const char *end = scan_sum(skip_spaces(text + 1), spelling, numeral);
-    if (end && *skip_spaces(end) == ',' && !numeral->has_imaginary) {
-        struct numeral second;
-        end = scan_sum(skip_spaces(skip_spaces(end) + 1), spelling, &second);
-        if (!end || second.has_imaginary)
-            return NULL;
-        second.value = complex_of(0, creal(second.value));
-        numeral_add(numeral, &second);
-    }
-    if (!end || *skip_spaces(end) != ')' || !(named || numeral->has_imaginary))
-        return NULL;
-    return skip_spaces(end) + 1;
-}
-
-const char *numeral_scan(const char *text, struct spelling spelling, struct numeral *numeral)
-{
-    size_t module = *text == 'n' ? prefix_length(text, "np.") : 0;
-    size_t name = *text > '9' ? prefix_length(text + module, NAMES) : 0;
-    if (name)
-        return scan_parenthesis(text + module + name - 1, spelling, true, numeral);
-    return *text == '(' ? scan_parenthesis(text, spelling, false, numeral)
-                        : scan_sum(text, spelling, numeral);
+    const char *at = text;
+    bool is_named = *at > '9' && take(&at, at + prefix_length(at, "np."), NAMES);
+    if (!is_named && !take(&at, at, "("))
+        return scan_sum(text, spelling);
+    struct numeral number = scan_sum(skip_spaces(at), spelling & ~AMONG_BLANKS);
+    if (take(&at, skip_spaces(number.end), ","))
+        number = sum_of(number, times_i(scan_sum(skip_spaces(at), spelling & ~AMONG_BLANKS)));
+    if (!take(&number.end, skip_spaces(number.end), ")") ||
+        !(is_named || number.form & HAS_IMAGINARY))
+        number.form = 0;
+    return number;
 }

@@ -2,31 +2,21 @@
 #pragma once
 
 #include <complex.h>
-#include <stdbool.h>
+
+/* How a number is written. A fraction is a decimal mark or an exponent, and a unit is % or dB. */
+enum { HAS_REAL = 1, HAS_IMAGINARY = 2, HAS_FRACTION = 4, HAS_COMMA = 8, HAS_UNIT = 16 };
+enum { HAS_PARTS = HAS_REAL | HAS_IMAGINARY };
+
+enum spelling {
+    DECIMAL_COMMA = 1,
+    AMONG_BLANKS = 2, /* blanks separate entries, so "1 -2i" and "1 i" are two */
+    AS_MEASURE = 4,   /* its thousands may be grouped, and it may start with its comma */
+};
 
 struct numeral {
-    double complex value;
-    bool has_real;
-    bool has_imaginary;
-    bool has_digits;   /* a lone i has none */
-    bool has_comma;    /* as its decimal mark */
-    bool has_fraction; /* a decimal mark or an exponent */
+    double complex value; /* may be infinite */
+    const char *end;
+    unsigned form; /* 0 if the text does not start with a number */
 };
 
-struct spelling {
-    char decimal_mark;
-    bool among_blanks; /* blanks separate entries, so "1 -2i" and "1 i" are two */
-    bool is_measure;   /* its thousands may be grouped, and % or dB may follow */
-};
-
-/* The end of the number that the text starts with, or NULL. Its value may be infinite. */
-const char *numeral_scan(const char *text, struct spelling spelling, struct numeral *numeral);
-
-/* Adds the other part to a number that has one. */
-void numeral_add(struct numeral *numeral, const struct numeral *part);
-
-/* Written as a label could be: 3, but not 3.0 or 3+0i. */
-static inline bool numeral_is_bare(const struct numeral *numeral)
-{
-    return numeral->has_digits && !numeral->has_imaginary && !numeral->has_fraction;
-}
+struct numeral numeral_scan(const char *text, unsigned spelling);

@@ -1,11 +1,12 @@
 #include "src/cells/reading.h"
 
-#include "src/base/memory.h"
 #include "src/base/text.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+
+enum { LINES_NAMED = 6 };
 
 static void add_once(struct buffer *list, const char *separator, const char *item)
 {
@@ -33,19 +34,18 @@ void reading_add_unused(struct reading *reading, const char *name)
     add_once(&reading->unused, ", ", text_excerpt(name, strlen(name)).text);
 }
 
-void unused_lines_add(struct unused_lines *lines, int line)
+void reading_skip_line(struct reading *reading, int line)
 {
-    if (lines->count++ < COUNT_OF(lines->first))
-        lines->first[lines->count - 1] = line;
+    if (line != reading->last_line && reading->line_count++ < LINES_NAMED)
+        reading->lines = phrase_of("%s, line %d", reading->lines.text, line);
+    reading->last_line = line;
 }
 
 void reading_finish(struct reading *reading, const char *name, struct buffer *out)
 {
-    int more = reading->lines.count - COUNT_OF(reading->lines.first);
-    for (int i = 0; i < reading->lines.count && i < COUNT_OF(reading->lines.first); i++)
-        reading_add_unused(reading, phrase_of("line %d", reading->lines.first[i]).text);
-    if (more > 0)
-        buffer_printf(&reading->unused, ", %d more lines", more);
+    buffer_puts(&reading->unused, reading->lines.text + (reading->unused.length ? 0 : 2));
+    if (reading->line_count > LINES_NAMED)
+        buffer_printf(&reading->unused, ", %d more lines", reading->line_count - LINES_NAMED);
     if (reading->unused.length > 0)
         buffer_printf(&reading->said, "%sunused: %s", reading->said.length ? "; " : "",
                       reading->unused.data);

@@ -2,24 +2,21 @@
 #pragma once
 
 #include "src/base/buffer.h"
-
-/* The first few are named, and the rest counted. */
-struct unused_lines {
-    int count;
-    int first[6];
-};
+#include "src/base/phrase.h"
 
 /* Start from {0}. */
 struct reading {
     struct buffer said;
     struct buffer unused;
-    struct unused_lines lines;
+    int line_count; /* of the unused lines; the first few are named */
+    int last_line;
+    struct phrase lines;
 };
 
 /* Neither repeats itself, and both take the user's text. */
 PRINTF_LIKE(2) void reading_say(struct reading *reading, const char *format, ...);
 void reading_add_unused(struct reading *reading, const char *name);
-void unused_lines_add(struct unused_lines *lines, int line);
+void reading_skip_line(struct reading *reading, int line);
 
 /* Adds the line "name: what; was; said; unused: a, b" to `out`, if that is not NULL and there is
  * anything to say, and frees the reading. */

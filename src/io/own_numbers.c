@@ -185,7 +185,7 @@ static void install(const struct setup *setup, struct own *own, struct source *s
     source->own_received = own->received.entries;
     source->own_received_count = own->received.count;
     if (own->channel.count > 1 ||
-        own->readings->said.length + own->readings->unused.length + own->readings->lines.count > 0)
+        own->readings->said.length + own->readings->unused.length + own->readings->line_count > 0)
         reading_say(own->readings, "%d channel%s with Nr = %d, Nt = %d", own->channel.count,
                     plural(own->channel.count), own->channel.rows, own->channel.columns);
     settle_gain(setup, own, source_mean_gain(source));

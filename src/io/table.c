@@ -8,13 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool is_real(const char *cell, char decimal_mark, double *value)
+/* NAN unless all of the cell is one finite real number. */
+static double real_in(const char *cell, unsigned mark)
 {
-    struct numeral numeral;
-    const char *end =
-        numeral_scan(cell, (struct spelling){decimal_mark, .is_measure = true}, &numeral);
-    *value = end && !*end && !numeral.has_imaginary ? creal(numeral.value) : NAN;
-    return isfinite(*value);
+    struct numeral number = numeral_scan(cell, AS_MEASURE | mark);
+    bool is_real = (number.form & HAS_PARTS) == HAS_REAL && !*number.end;
+    return is_real && isfinite(creal(number.value)) ? creal(number.value) : NAN;
 }
 
 /* Row -1 is that of a transposed table's headings. */
@@ -34,7 +33,9 @@ static int heading_merit(const struct row *row)
                  words_only(row->cells[i].text, "x|y");
     bool is_title =
         row->is_comment && row->count == 2 && known < 2 && !words_only(row->cells[1].text, "ber");
-    return words_in(row->cells->text, WORDS_LEVEL) ? 2 : known > 0 && !is_title;
+    bool is_sure = words_in(row->cells->text, WORDS_LEVEL) ||
+                   (row_count(row, CELL_NUMBER) && row_has(row, WORDS_LEVEL, words_in));
+    return is_sure ? 2 : known > 0 && !is_title;
 }
 
 /* A first row of levels runs along the top if names stand below its first cell. With numbers there,
@@ -50,7 +51,7 @@ static void find_direction(struct table *table)
     table->is_transposed =
         next->kind == CELL_WORD && body->rows[1].count > 2 &&
         (names_level || (!body->header.count && strstr(cell_at(body->rows, 1)->text, "dB")));
-    if (names_level && next->kind == CELL_NUMBER) {
+    if (names_level && next->kind & CELL_NUMBER) {
         body->header = body->rows[0];
         memmove(body->rows, body->rows + 1, --body->count * sizeof *body->rows);
     }
@@ -79,7 +80,7 @@ static bool check_rows(struct table *table, int width, struct error *error)
                         words_only(row->cells->text, "total|sum|mean|average") &&
                         !words_same(row->cells->text, row[-1].cells->text);
         if (is_total || prefix_length(last->text, "iter: "))
-            unused_lines_add(&table->unused, last->line);
+            reading_skip_line(&table->skipped, last->line);
         else
             body->rows[table->row_count++] = *row;
     }
@@ -93,7 +94,7 @@ static bool lacks_corner(const struct table *table)
     const struct row *header = &table->body.header;
     const struct cell *label = table->body.rows->cells;
     return header->count && table->body.count && table->body.rows->count == header->count + 1 &&
-           !header->is_comment && label[1].kind == CELL_NUMBER &&
+           !header->is_comment && label[1].kind & CELL_NUMBER &&
            (label->is_quoted || (table->cells.delimiter == ' ' &&
                                  label->indent + (int)strlen(label->text) < header->cells->indent));
 }
@@ -131,14 +132,10 @@ static char find_decimal_mark(const struct table *table)
 {
     bool point = false;
     bool comma = false;
-    for (const struct row *row = table->body.rows; row < table->body.rows + table->body.count;
-         row++) {
-        for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++) {
-            double ignored;
-            int leaning = is_real(cell->text, '.', &ignored) - is_real(cell->text, ',', &ignored);
-            point |= leaning > 0;
-            comma |= leaning < 0;
-        }
+    for (int i = 0; i < table->row_count * table->column_count; i++) {
+        const char *cell = table_cell(table, i / table->column_count, i % table->column_count);
+        point |= !isnan(real_in(cell, 0)) && isnan(real_in(cell, DECIMAL_COMMA));
+        comma |= isnan(real_in(cell, 0)) && !isnan(real_in(cell, DECIMAL_COMMA));
     }
     if (point != comma)
         return point ? '.' : ',';
@@ -148,7 +145,7 @@ static char find_decimal_mark(const struct table *table)
 static bool read_cells(struct table *table, struct error *error)
 {
     struct body *body = &table->body;
-    *body = body_find(&table->cells, 2, heading_merit, &table->unused);
+    *body = body_find(&table->cells, 2, heading_merit, &table->skipped);
     if (!body->header.count && !body->count)
         return reject(error, "1: the file is empty or no table; it needs a header and numbers");
     find_direction(table);
@@ -158,12 +155,15 @@ static bool read_cells(struct table *table, struct error *error)
     table->is_transposed &= body->count > 0;
     if (table->is_transposed) {
         if (table->has_header)
-            unused_lines_add(&table->unused, body->header.cells->line);
+            reading_skip_line(&table->skipped, body->header.cells->line);
         body->above.count = body->units.count = 0;
-        table->has_header = body->rows->cells->kind != CELL_NUMBER;
-        for (width = 0; width < body->count; width++)
+        table->has_header = !(body->rows->cells->kind & CELL_NUMBER);
+        for (width = 0; width < body->count; width++) {
+            if (table->cells.delimiter == ' ')
+                row_join_phrases(&body->rows[width], false);
             if (body->rows[width].count - table->has_header > table->row_count)
                 table->row_count = body->rows[width].count - table->has_header;
+        }
     }
     if (width > TABLE_MAX_COLUMNS)
         return reject(error, "1: %d columns are more than the limit of %d", width,
@@ -179,7 +179,7 @@ struct table *table_parse(const char *name, const char *text, bool transposed, s
 {
     struct table *table = allocate(1, sizeof *table);
     *table = (struct table){copy_string(name), .is_transposed = transposed};
-    if (cells_split(&table->cells, text, 0, 1, error) && read_cells(table, error))
+    if (cells_split(&table->cells, text, ANY_DELIMITER, 1, error) && read_cells(table, error))
         return table;
     error_prefix(error, "%s:", name);
     table_destroy(table);
@@ -248,16 +248,13 @@ bool table_refuse(const struct table *table, int row, int column, const char *re
 bool table_real(const struct table *table, int row, int column, double *value, struct error *error)
 {
     const char *cell = table_cell(table, row, column);
-    bool point = is_real(cell, '.', value);
-    double other = NAN;
-    bool comma = strpbrk(cell, ".,") && is_real(cell, ',', &other);
-    if (!point && !comma)
-        return table_refuse(table, row, column, "is not a finite number", error);
-    if (point && comma && !table->decimal_mark && strchr(cell, ','))
+    double point = real_in(cell, 0);
+    double comma = strpbrk(cell, ".,") ? real_in(cell, DECIMAL_COMMA) : NAN;
+    *value = isnan(point) || (table->decimal_mark == ',' && !isnan(comma)) ? comma : point;
+    if (!isnan(point + comma) && !table->decimal_mark && strchr(cell, ','))
         return table_refuse(table, row, column,
                             "may be a fraction or thousands; write it without the comma", error);
-    *value = comma && (!point || table->decimal_mark == ',') ? other : *value;
-    return true;
+    return !isnan(*value) || table_refuse(table, row, column, "is not a finite number", error);
 }
 
 /* A double holds too few digits for a seed. */

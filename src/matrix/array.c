@@ -26,10 +26,9 @@ bool array_check(const struct matrix_input *input, const struct array *array, si
     for (int i = 0; i < array->rank; i++)
         count *= (double)array->sizes[i];
     if (count > MATRIX_MAX_ENTRIES)
-        return reject(input->error, "%s: an array of %s " PAST_THE_LIMIT, input->name,
-                      shape_of(array).text);
+        return reject(input->error, ": an array of %s " PAST_THE_LIMIT, shape_of(array).text);
     *entries = count > 0 ? (size_t)count : 0;
-    return *entries > 0 || reject(input->error, "%s: the array is empty", input->name);
+    return *entries > 0 || reject(input->error, ": the array is empty");
 }
 
 static double half_float(uint64_t bits)
@@ -80,9 +79,8 @@ static bool find_axes(const struct matrix_input *input, const struct array *arra
         if (array->rank <= 3 || axes[i].size > 1)
             axes[rank++] = axes[i];
     if (rank > 3)
-        return reject(input->error, "%s: an array of %s has more than three axes; reshape it to %s",
-                      input->name, shape_of(array).text,
-                      input->by_column ? "Nr by Nt by N" : "N by Nr by Nt");
+        return reject(input->error, ": an array of %s has more than three axes; reshape it to %s",
+                      shape_of(array).text, input->by_column ? "Nr by Nt by N" : "N by Nr by Nt");
     bool leads = rank == 3 && !input->by_column;
     found[0] = rank == 3 ? axes[leads ? 0 : 2] : (struct array_axis){1};
     found[1] = rank > 1 ? axes[leads] : (struct array_axis){1};
@@ -114,8 +112,7 @@ bool array_take(struct matrix_input *input, const struct array *array)
         double imaginary = array->imaginary ? number_at(array, array->imaginary + at) : 0;
         matrix->entries[i] = complex_of(real, imaginary);
         if (!(fabs(real) <= MATRIX_MAX_ENTRY && fabs(imaginary) <= MATRIX_MAX_ENTRY))
-            return reject(input->error, "%s: row %zu, column %zu%s is %s", input->name, row + 1,
-                          column + 1,
+            return reject(input->error, ": row %zu, column %zu%s is %s", row + 1, column + 1,
                           matrix->count > 1 ? phrase_of(" of channel %zu", i / size).text : "",
                           isfinite(real + imaginary) ? "larger than the limit of 1e30"
                                                      : "not a finite number");

@@ -41,12 +41,10 @@ static void translate(char *piece)
 static char *find_opening(char *piece)
 {
     for (char *open = piece; (open = strpbrk(open, "[{")); open += strspn(open, "[{" BLANKS)) {
-        struct numeral numeral;
-        const char *end =
-            numeral_scan(open + strspn(open, "[{" BLANKS), (struct spelling){'.', true}, &numeral);
-        bool cites =
-            open > piece + 1 && open[-1] == ' ' && open[-2] >= 'A' && prefix_length(open, "[9]");
-        if (end && strchr(BLANKS ",;]}/*", *end) && !cites)
+        struct numeral first = numeral_scan(open + strspn(open, "[{" BLANKS), AMONG_BLANKS);
+        bool cites = open > piece + 1 && open[-1] == ' ' && prefix_length(open, "[9]") &&
+                     (open[-2] >= 'A' || (open[-2] == ':' && strchr(open + 1, '[')));
+        if (first.form && strchr(BLANKS ",;]}/*", *first.end) && !cites)
             return open;
     }
     return NULL;
@@ -108,7 +106,8 @@ static char *unwrap_flat(struct matrix_input *input, char *at)
 static char *unwrap_nested(char *at, int levels, int row)
 {
     for (int depth = 0, deepest = 0; *at; at++) {
-        if (strchr("[{", *at) && depth < levels && (deepest < levels || depth >= row - 2)) {
+        if (strchr("[{", *at) && !is_one_of(at[1], "]}") && depth < levels &&
+            (deepest < levels || depth >= row - 2)) {
             deepest += ++depth > deepest;
             *at = (char)(depth > row ? '(' : depth == row - 1 ? '\f' : ' ');
         } else if (strchr("]}", *at) && depth > 1) {
@@ -173,9 +172,9 @@ void brackets_unwrap(struct matrix_input *input, char *piece)
         if (cell_starts_comment(line))
             erase_text(line, line + strcspn(line, "\n"));
     }
+    input->notes.is_code = !prefix_length(open, "\\begin{tabular}");
     translate(piece);
     erase_name(input, piece, open);
     unwrap_lists(input, open);
-    input->notes.is_code = true;
     *open = '\f';
 }

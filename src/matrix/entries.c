@@ -14,17 +14,9 @@ enum { LONG_RUN = 4, MOST_INDEX = 100000, MOST_COLUMNS = 10000 };
 enum { RX = 1 << AXIS_RX, TX = 1 << AXIS_TX, BOTH = RX | TX, CHANNEL = 1 << AXIS_CHANNEL };
 enum role { ROLE_UNUSED, ROLE_LABEL, ROLE_ENTRY, ROLE_IMAGINARY };
 
-/* How many of some cells are of each kind, and are written in each way. */
-struct cell_counts {
-    int kinds[CELL_BROKEN + 1];
-    int bare;
-    int fractions;
-    int imaginary;
-};
-
 struct column {
     const struct cell *heading;
-    struct cell_counts style;
+    unsigned kinds; /* of all its cells */
     enum role role;
     int imaginary; /* how far on an entry's other part is, or 0 */
     unsigned axes; /* a bit for each that a label numbers */
@@ -43,30 +35,18 @@ struct entry_grid {
     bool has_parts;
 };
 
-static struct cell_counts style_of(const struct entry_grid *sheet, int from_row, int from, int to)
-{
-    struct cell_counts style = {0};
-    for (const struct row *row = sheet->rows + from_row; row < sheet->rows + sheet->count; row++) {
-        for (int c = from; c < to && c < row->count; c++) {
-            style.kinds[row->cells[c].kind]++;
-            style.bare += numeral_is_bare(&row->cells[c].numeral);
-            style.fractions += row->cells[c].numeral.has_fraction;
-            style.imaginary += row->cells[c].numeral.has_imaginary;
-        }
-    }
-    return style;
-}
-
 /* Whether the cells from here, across or down each slice, are 0, 1, 2... or 1, 2, 3... */
 static bool counts(const struct entry_grid *sheet, int from, int column, bool down)
 {
     const struct row *row = &sheet->rows[from];
-    int start = cell_at(row, column)->numeral.value == 1;
+    int start = cell_at(row, column)->value == 1;
     for (int due = start; row < sheet->rows + sheet->count && (down || column < row->count);
          row += down) {
-        const struct numeral *numeral = &cell_at(row, down ? column : column++)->numeral;
+        const struct cell *cell = cell_at(row, down ? column : column++);
+        if (!down && cell->kind == CELL_WORD)
+            break;
         due = down && row->starts_slice ? start : due;
-        if (!numeral_is_bare(numeral) || numeral->value != due++)
+        if (cell->kind != CELL_BARE || cell->value != due++)
             return false;
     }
     return true;
@@ -78,13 +58,17 @@ static bool are_labels(const struct entry_grid *sheet, const struct cell *first,
                        int column)
 {
     struct matrix_input *input = sheet->input;
-    struct cell_counts rest = style_of(sheet, row, column, MOST_COLUMNS);
-    int total = rest.kinds[CELL_NUMBER];
+    const struct row *rows = sheet->rows + row;
+    int count = sheet->count - row;
+    int total = rows_count(rows, count, column, CELL_NUMBER);
+    int bare = total - rows_count(rows, count, column, HAS_IMAGINARY | HAS_FRACTION);
+    bool has_fractions = rows_count(rows, count, column, HAS_FRACTION);
     if (input->notes.is_code || input->notes.last_column || input->stated[0])
         return false;
-    if (run >= LONG_RUN && rest.bare == 0 && rest.fractions > 0 && 2 * rest.imaginary > total)
+    if (run >= LONG_RUN && bare == 0 && has_fractions &&
+        2 * rows_count(rows, count, column, HAS_IMAGINARY) > total)
         return true;
-    if (run >= LONG_RUN ? rest.bare < total : run > 1 && 2 * rest.bare < total && rest.fractions)
+    if (run >= LONG_RUN ? bare < total : run > 1 && 2 * bare < total && has_fractions)
         refuse_cell(input, first, LABEL_OR_ENTRY);
     reading_say(input->reading, "%s %d holds entries, not labels", row ? "line" : "column",
                 row ? first->line : first->column);
@@ -97,7 +81,7 @@ static bool top_is_header(const struct entry_grid *sheet)
 {
     const struct row *top = sheet->rows;
     int corner = 0;
-    while (corner < top->count - 1 && top->cells[corner].kind != CELL_NUMBER)
+    while (corner < top->count - 1 && !(top->cells[corner].kind & CELL_NUMBER))
         corner++;
     const struct cell *last = cell_at(top, corner - 1);
     bool sizes = top->count == 2 && sheet->count > 2 && strcmp(top->cells[1].text, "2") == 0 &&
@@ -105,13 +89,16 @@ static bool top_is_header(const struct entry_grid *sheet)
     if (sheet->count < 2 || sheet->input->notes.is_code || last->kind == CELL_BROKEN ||
         entries_are_headed(&sheet->header) || !(sizes || counts(sheet, 0, corner, false)))
         return false;
+    if (strcmp(last->text, "#") == 0)
+        return true;
     bool is_word = strlen(last->text) > 1 && !strpbrk(last->text, DIGITS);
     bool is_marked = corner == 0 ? top[1].count > top->count && counts(sheet, 1, 0, true)
                                  : last->kind != cell_at(top + 1, corner - 1)->kind ||
                                        (is_word && words_only(last->text, WORDS_INDEX) &&
                                         strcmp(last->text, top[1].cells->text) != 0);
-    return is_marked || ((corner == 0 || is_word) &&
-                         are_labels(sheet, top->cells, top->count - corner, 1, corner));
+    return is_marked ||
+           ((!*last->text || is_word) &&
+            are_labels(sheet, &top->cells[corner], row_count(top, CELL_NUMBER), 1, corner));
 }
 
 /* A column before the entries may merely number the rows, as in "Rx 1" among blanks. Two columns of
@@ -122,15 +109,14 @@ static bool numbers_rows(const struct entry_grid *sheet, int c)
     const struct cell *top = cell_at(sheet->rows, c);
     const char *before = cell_at(sheet->rows, c - 1)->text;
     bool is_run = counts(sheet, 0, c, true);
-    bool is_headed = sheet->header.count && column->style.kinds[CELL_NUMBER] == sheet->count &&
-                     !column->style.imaginary &&
+    bool is_headed = sheet->header.count && column->kinds < CELL_EMPTY &&
+                     !(column->kinds & HAS_IMAGINARY) &&
                      !*words_besides(column->heading->text, WORDS_INDEX).text;
     bool is_named = top->is_close && words_only(before, WORDS_INDEX) && strlen(before) > 1;
     bool is_beside_y = sheet->input->request.kind == MATRIX_VECTOR && sheet->width == c + 2 &&
-                       sheet->count > 1 && column[1].style.imaginary;
+                       sheet->count > 1 && column[1].kinds & HAS_IMAGINARY;
     bool are_indices = sheet->count >= LONG_RUN && is_one_of(*top->text, "01") &&
-                       c + 2 < sheet->width &&
-                       column->style.bare + column[1].style.bare == 2 * sheet->count;
+                       c + 2 < sheet->width && (column->kinds | column[1].kinds) == CELL_BARE;
     if (is_headed && !is_run)
         refuse_cell(sheet->input, top, LABEL_OR_ENTRY);
     return is_run ? is_headed || is_named || is_beside_y ||
@@ -215,14 +201,14 @@ static unsigned axes_of(const struct entry_grid *sheet, int c)
     const struct column *column = &sheet->columns[c];
     const char *heading = column->heading->text;
     const char *top = cell_at(sheet->rows, c)->text;
-    bool is_words = column->style.kinds[CELL_WORD] == sheet->count;
+    bool is_words = column->kinds == CELL_WORD;
     unsigned named = is_words ? read_address(top, top, (int[2]){0}) : 0;
-    if (named || strpbrk(heading, DIGITS) || column->style.imaginary)
+    if (named || strpbrk(heading, DIGITS) || column->kinds & HAS_IMAGINARY)
         return named;
     if (words_in(heading, WORDS_CHANNEL) &&
         (sheet->input->request.rows == 1 || !counts(sheet, 0, c, true)))
         return c + 1 < sheet->width && entries_are_headed(&sheet->header) ? CHANNEL : 0;
-    if (column->style.bare < sheet->count && !is_words)
+    if (column->kinds != CELL_BARE && !is_words)
         return 0;
     if (words_only(heading, sheet->row_axes & RX ? "col|column|j|t|nt" : "col|column|j"))
         return TX;
@@ -235,19 +221,19 @@ static bool could_be_entry(const struct entry_grid *sheet, int c, bool in_series
 {
     const struct column *column = &sheet->columns[c];
     const char *heading = column->heading->text;
-    const int *kinds = column->style.kinds;
     int place = c - (sheet->width - sheet->header.count);
-    if (column->style.imaginary || has_series(&sheet->header, place, place + 1))
+    if (column->kinds & HAS_IMAGINARY || has_series(&sheet->header, place, place + 1))
         return true;
     if ((sheet->row_axes & BOTH) == BOTH && *heading)
         return sheet->width <= 3 || words_only(heading, "h|value|val|gain|entry|coefficient|csi");
     if ((*heading || place <= 0) && in_series)
-        return *heading && kinds[CELL_NUMBER] &&
+        return *heading && column->kinds & CELL_NUMBER &&
                words_are_siblings(phrase_of("%s.0", heading).text,
                                   cell_at(&sheet->header, place + 1)->text);
-    bool may_be_slip = !*heading && cell_at(sheet->rows, c - 1)->kind == CELL_NUMBER &&
+    bool may_be_slip = !*heading && cell_at(sheet->rows, c - 1)->kind & CELL_NUMBER &&
                        strlen(cell_at(sheet->rows, c)->text) < 3;
-    return kinds[CELL_NUMBER] || (kinds[CELL_BROKEN] && !(*heading && kinds[CELL_WORD])) ||
+    return column->kinds & CELL_NUMBER ||
+           (column->kinds & CELL_BROKEN && !(*heading && column->kinds & CELL_WORD)) ||
            may_be_slip || sheet->input->notes.is_code;
 }
 
@@ -259,7 +245,7 @@ static void read_heading(struct entry_grid *sheet, struct column *column, const 
     bool is_twin = number && strcmp(heading + strcspn(heading, DIGITS), number) == 0 &&
                    !words_are_siblings(first, heading);
     sheet->column_axes |= read_address(heading, first, column->at);
-    if (!sheet->has_parts && !column->style.imaginary &&
+    if (!sheet->has_parts && !(column->kinds & HAS_IMAGINARY) &&
         (is_twin || words_in(heading, WORDS_PHASE "|db")))
         refuse_cell(sheet->input, column->heading, HALVES);
 }
@@ -282,7 +268,7 @@ static void find_roles(struct entry_grid *sheet)
             column->role = ROLE_ENTRY;
         if (column->role == ROLE_ENTRY)
             read_heading(sheet, column, first = first ? first : heading);
-        if (!column->role && (*heading || column->style.kinds[CELL_EMPTY] < sheet->count))
+        if (!column->role && (*heading || column->kinds != CELL_EMPTY))
             reading_add_unused(input->reading,
                                *heading ? heading : phrase_of("column %d", c + 1).text);
     }
@@ -294,10 +280,12 @@ static void find_roles(struct entry_grid *sheet)
 static const char *fault_of(const struct entry_grid *sheet, const struct cell *cell)
 {
     const char *text = cell->text;
-    if (sheet->has_parts && cell->numeral.has_imaginary)
+    if (sheet->has_parts && cell->kind & HAS_IMAGINARY)
         return "is complex, but its heading says that it is one part";
-    if (cell->kind == CELL_NUMBER)
-        return cabs(cell->numeral.value * sheet->input->notes.scale) <= MATRIX_MAX_ENTRY
+    if (cell->kind & HAS_UNIT)
+        return "has a unit; write each entry as a plain number, such as 0.5-1.2i";
+    if (cell->kind & CELL_NUMBER)
+        return cabs(cell->value * sheet->input->notes.scale) <= MATRIX_MAX_ENTRY
                    ? NULL
                    : "is larger than the limit of 1e30; scale H and y down";
     if (!*text)
@@ -323,7 +311,7 @@ static void check_row(const struct entry_grid *sheet, const struct row *row)
         if (sheet->columns[c].role >= ROLE_ENTRY && fault_of(sheet, &row->cells[c]))
             refuse_cell(sheet->input, &row->cells[c], fault_of(sheet, &row->cells[c]));
     bool is_long = row->count > sheet->width &&
-                   (needed == sheet->width || row->cells[needed].kind == CELL_NUMBER);
+                   (needed == sheet->width || row->cells[needed].kind & CELL_NUMBER);
     if (row->count < needed || is_long)
         refuse_cell(sheet->input, &row->cells[is_long ? sheet->width : row->count - 1],
                     phrase_of("is in a row of %d where %s %d; every row needs the same number",
@@ -363,9 +351,9 @@ static void add_row(const struct entry_grid *sheet, const struct row *row, const
         if (column->role != ROLE_ENTRY)
             continue;
         const struct cell *cell = &row->cells[c];
-        double complex value = cell->numeral.value;
+        double complex value = cell->value;
         if (column->imaginary)
-            value = complex_of(creal(value), creal(cell[column->imaginary].numeral.value));
+            value = complex_of(creal(value), creal(cell[column->imaginary].value));
         value = notes->scale * (notes->conjugated ? conj(value) : value);
         struct entry entry = {value, {0, 0, labels[AXIS_CHANNEL]}, cell->line, c + 1};
         for (int axis = AXIS_RX; axis <= AXIS_TX; axis++) {
@@ -392,7 +380,7 @@ static void survey(struct entry_grid *sheet)
     int width = sheet->count > 2 && rows[1].count == rows[2].count ? rows[1].count : rows->count;
     int corner = width - sheet->header.count;
     for (int c = 0; c < corner && sheet->header.count; c++)
-        if (cell_at(rows, width - 1)->kind != CELL_NUMBER ||
+        if (!(cell_at(rows, width - 1)->kind & CELL_NUMBER) ||
             !(cell_at(rows, c)->kind == CELL_WORD || counts(sheet, 0, c, true)))
             corner = 0;
     sheet->width = sheet->header.count + (corner > 0 ? corner : 0);
@@ -401,7 +389,9 @@ static void survey(struct entry_grid *sheet)
     sheet->columns = allocate(sheet->width, sizeof *sheet->columns);
     for (int c = 0; c < sheet->width; c++) {
         const struct cell *heading = cell_at(&sheet->header, c - (corner > 0 ? corner : 0));
-        sheet->columns[c] = (struct column){heading, style_of(sheet, 0, c, c + 1), .at = {-1, -1}};
+        sheet->columns[c] = (struct column){heading, .at = {-1, -1}};
+        for (int r = 0; r < sheet->count; r++)
+            sheet->columns[c].kinds |= cell_at(&rows[r], c)->kind;
         if (heading->kind == CELL_BROKEN && !entries_are_headed(&sheet->header))
             refuse_cell(sheet->input, heading, fault_of(sheet, heading));
     }

@@ -3,22 +3,14 @@
 #include "src/base/memory.h"
 #include "src/base/text.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 
-bool refuse(struct matrix_input *input, const char *format, ...)
+struct error *refusal(struct matrix_input *input)
 {
-    char reason[sizeof input->error->message];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(reason, sizeof reason, format, arguments);
-    va_end(arguments);
-    if (!input->is_refused)
-        reject(input->error, "%s%s", input->name, reason);
+    struct error *error = input->is_refused ? &input->later : input->error;
     input->is_refused = true;
-    return false;
+    return error;
 }
 
 void refuse_text(struct matrix_input *input, const char *at, const char *reason)
@@ -30,13 +22,13 @@ void refuse_text(struct matrix_input *input, const char *at, const char *reason)
         line += *c == '\n';
         character = *c == '\n' ? 1 : character + ((*c & 0xC0) != 0x80);
     }
-    refuse(input, ", line %d, character %d: \"%s\" %s", line, character,
+    reject(refusal(input), ", line %d, character %d: \"%s\" %s", line, character,
            text_excerpt(original, strcspn(original, "\n")).text, reason);
 }
 
 void refuse_cell(struct matrix_input *input, const struct cell *cell, const char *reason)
 {
-    refuse(input, ", line %d, column %d: \"%s\" %s", cell->line, cell->column,
+    reject(refusal(input), ", line %d, column %d: \"%s\" %s", cell->line, cell->column,
            text_excerpt(cell->text, strlen(cell->text)).text, reason);
 }
 
@@ -77,7 +69,7 @@ int input_choose(struct matrix_input *input, const struct phrase *names, int cou
             reading_add_unused(input->reading, names[i].text);
     }
     if (chosen < 0)
-        refuse(input, " has no array called %s; choose with --variable %s among: %s",
+        reject(refusal(input), " has no array called %s; choose with --variable %s among: %s",
                asked ? asked : usual, *usual == 'y' ? "H,Y" : "NAME", list.data);
     else if (count > 1)
         reading_say(input->reading, "variable %s", names[chosen].text);
@@ -89,7 +81,7 @@ int input_choose(struct matrix_input *input, const struct phrase *names, int cou
 void input_add(struct matrix_input *input, struct entry entry)
 {
     if (input->count == MATRIX_MAX_ENTRIES)
-        refuse(input, ", line %d " PAST_THE_LIMIT, entry.line);
+        reject(refusal(input), ", line %d " PAST_THE_LIMIT, entry.line);
     input->entries = reserve(input->entries, &input->capacity, input->count + 1U, sizeof entry);
     for (int axis = AXIS_RX; axis <= AXIS_TX; axis++) {
         if (input->count == 0 || entry.at[axis] < input->least[axis])
@@ -121,7 +113,7 @@ void input_assemble(struct matrix_input *input)
         values[k * rows * columns + place] = entry->value;
     }
     if (entry < input->entries + input->count)
-        refuse(input,
+        reject(refusal(input),
                ", line %d, column %d: the entries do not fill matrices of %d by %d; give each "
                "channel every entry once",
                entry->line, entry->column, rows, columns);

@@ -30,18 +30,18 @@ struct slice_notes {
 };
 
 struct matrix_input {
-    const char *name;
     struct matrix_request request;
     struct matrix *matrix;
     struct reading *reading;
     struct error *error;
+    struct error later; /* takes the reasons after the first, so that checks may run on */
     bool is_refused;
     bool by_column; /* MATLAB's order, in which the last axis counts the matrices */
     bool is_turned; /* labels said that the rows are transmit antennas */
 
     char *original; /* with typographic signs and blanks made plain */
     char *text;
-    char delimiter; /* of the slice before, as guessing is slow; or 0 */
+    char delimiter[2]; /* of the slice before, as guessing is slow; or "" */
     int slice;
     int stated[3]; /* rows, columns and matrices, where Octave states them */
     struct slice_notes notes;
@@ -52,8 +52,8 @@ struct matrix_input {
     int most[2];
 };
 
-/* The message follows the file's name. Only the first is kept, so checks may run on. */
-PRINTF_LIKE(2) bool refuse(struct matrix_input *input, const char *format, ...);
+/* Where to put a reason to refuse the file, whose name will go before it. */
+struct error *refusal(struct matrix_input *input);
 void refuse_text(struct matrix_input *input, const char *at, const char *reason);
 void refuse_cell(struct matrix_input *input, const struct cell *cell, const char *reason);
 

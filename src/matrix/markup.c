@@ -6,27 +6,23 @@
 #include "src/matrix/piece.h"
 
 #include <stdlib.h>
+#include <wchar.h>
 
 enum { MOST_VARIABLES = 64 };
 
-/* 0 for a character that shows as nothing. */
+/* 0 for a character that shows as nothing. Each list starts with the plain form of the rest. */
 static uint32_t plain_form(uint32_t code_point)
 {
-    static const struct {
-        uint32_t first, last, plain;
-    } forms[] = {
-        {'\v', '\r', ' '},       {0xA0, 0xA0, ' '},       {0x2000, 0x200A, ' '},
-        {0x202F, 0x202F, ' '},   {0x3000, 0x3000, ' '},   {0x200B, 0x200F, 0},
-        {0x2060, 0x2062, 0},     {0x2010, 0x2014, '-'},   {0x2212, 0x2212, '-'},
-        {0x2018, 0x2019, '\''},  {0x201C, 0x201E, '"'},   {0xB7, 0xB7, '*'},
-        {0x22C5, 0x22C5, '*'},   {0x2148, 0x2148, 'i'},   {0x2149, 0x2149, 'j'},
-        {0x1D456, 0x1D456, 'i'}, {0x1D457, 0x1D457, 'j'},
-    };
+    static const wchar_t *const forms[] = {
+        L" \v\f\r\u00A0\u202F\u3000", L"-‐‑‒–—−", L"'‘’", L"\"“”„", L"*·⋅", L"iⅈ𝑖", L"jⅉ𝑗"};
     if (code_point >= 0xFF01 && code_point <= 0xFF5E)
         return code_point - 0xFF01 + '!';
+    if ((code_point >= 0x2000 && code_point <= 0x200F) ||
+        (code_point >= 0x2060 && code_point <= 0x2062))
+        return code_point <= 0x200A ? ' ' : 0;
     for (int i = 0; (code_point < ' ' || code_point > '~') && i < COUNT_OF(forms); i++)
-        if (code_point >= forms[i].first && code_point <= forms[i].last)
-            return forms[i].plain;
+        if (wcschr(forms[i], (wchar_t)code_point))
+            return (uint32_t)*forms[i];
     return code_point;
 }
 
@@ -95,7 +91,6 @@ static void choose_variable(struct matrix_input *input)
  * prints "1.0e-03 *" above entries that it has scaled. */
 static void note_line(struct matrix_input *input, char *line, char *end)
 {
-    struct numeral scale;
     size_t type = prefix_length(line, "# type: complex |# type: ");
     prefix_numbers(line, "# rows: 9\n# columns: 9", input->stated);
     if (prefix_numbers(line, "# ndims: 3\n~9~9~9~\n", input->stated))
@@ -105,8 +100,8 @@ static void note_line(struct matrix_input *input, char *line, char *end)
               prefix_length(line + type,
                             "sparse|diagonal|permutation|range|double_range|scalar struct|cell\n")))
         refuse_text(input, line, "is not in rows and columns; save full(H) as a .mat file");
-    const char *rest = numeral_scan(line, (struct spelling){'.', true}, &scale);
-    if (rest && !scale.has_imaginary && prefix_length(rest, "~*~\n")) {
+    struct numeral scale = numeral_scan(line, AMONG_BLANKS);
+    if ((scale.form & HAS_PARTS) == HAS_REAL && prefix_length(scale.end, "~*~\n")) {
         reading_say(input->reading, "multiplied by the scale above it");
         input->notes.scale = creal(scale.value);
         erase_text(line, end);

@@ -73,7 +73,7 @@ static bool is_whole(const char *path)
 
 static bool refuse_damage(const struct matrix_input *input)
 {
-    return reject(input->error, "%s is damaged or cut short; copy or save it again", input->name);
+    return reject(input->error, " is damaged or cut short; copy or save it again");
 }
 
 static bool read_array(struct matrix_input *input, const struct catalogue *catalogue, int index)
@@ -92,7 +92,7 @@ static bool read_array(struct matrix_input *input, const struct catalogue *catal
     }
     enum matio_classes class = variable->class_type;
     if (class >= sizeof kinds || !kinds[class] || variable->rank > ARRAY_MAX_RANK)
-        return reject(input->error, "%s: %s is not a plain array of numbers; save %s", input->name,
+        return reject(input->error, ": %s is not a plain array of numbers; save %s",
                       text_excerpt(name, strlen(name)).text,
                       class == MAT_C_SPARSE ? "full(H)"
                       : class == MAT_C_CELL ? "cat(3, H{:})"
@@ -129,7 +129,7 @@ static bool read_file(struct matrix_input *input, const char *path)
          catalogue->count < MOST_ARRAYS && (variable = matio->next_variable(file));)
         list_arrays(catalogue, variable, variable->name ? variable->name : "", 0);
     if (catalogue->count == 0)
-        return reject(input->error, "%s holds no array of numbers, or is cut short", input->name);
+        return reject(input->error, " holds no array of numbers, or is cut short");
     int chosen = input_choose(input, catalogue->names, catalogue->count);
     return chosen >= 0 && read_array(input, catalogue, chosen);
 }
@@ -197,7 +197,7 @@ bool mat_read(struct matrix_input *input, const char *path)
     int ends[2];
     input->by_column = true;
     if (pipe(ends) != 0)
-        return fail(input->error, "cannot read %s: %s", input->name, strerror(errno));
+        return fail(input->error, " cannot be read: %s", strerror(errno));
     pid_t child = fork();
     close(ends[child != 0]);
     FILE *end = child < 0 ? NULL : fdopen(ends[child == 0], child == 0 ? "wb" : "rb");
@@ -205,8 +205,8 @@ bool mat_read(struct matrix_input *input, const char *path)
         answer_parent(input, path, end);
     if (child == 0)
         _exit(1);
-    bool read = end ? take_answer(input, end)
-                    : fail(input->error, "cannot read %s: %s", input->name, strerror(errno));
+    bool read =
+        end ? take_answer(input, end) : fail(input->error, " cannot be read: %s", strerror(errno));
     if (end)
         fclose(end);
     else
@@ -220,10 +220,10 @@ bool mat_read(struct matrix_input *input, const char *path)
 
 bool mat_read(struct matrix_input *input, const char *path)
 {
+    (void)path;
     return fail(input->error,
-                "%s is a MATLAB file, and this spherelab was built without matio; install it "
-                "(libmatio-dev) and build again, or export H with writematrix",
-                path);
+                " is a MATLAB file, and this spherelab was built without matio; install it "
+                "(libmatio-dev) and build again, or export H with writematrix");
 }
 
 #endif

@@ -27,9 +27,10 @@ bool matio_load(struct matio_calls *calls, struct error *error)
     for (int i = 0; i < COUNT_OF(wanted); i++) {
         void *function = library ? dlsym(library, wanted[i].name) : NULL;
         if (!function)
-            return fail(error,
-                        "reading .mat files needs matio: %s; install it, and build spherelab again",
-                        dlerror());
+            return fail(
+                error,
+                ": reading .mat files needs matio: %s; install it, and build spherelab again",
+                dlerror());
         memcpy(wanted[i].place, &function, sizeof function);
     }
     return true;

@@ -60,11 +60,10 @@ static bool read_entries(struct matrix_input *input, FILE *file, struct array *a
     array->real = bytes;
     array->imaginary = array->step > (size_t)array->width ? bytes + array->width : NULL;
     bool read = fread(bytes, array->step, entries, file) == entries ||
-                reject(input->error, "%s is cut short; copy or save it again", input->name);
+                reject(input->error, " is cut short; copy or save it again");
     if (read && getc(file) != EOF)
         read = reject(input->error,
-                      "%s goes on after its array; join arrays with numpy.stack, and save once",
-                      input->name);
+                      " goes on after its array; join arrays with numpy.stack, and save once");
     read = read && array_take(input, array);
     free(bytes);
     return read;
@@ -77,13 +76,12 @@ bool npy_read(struct matrix_input *input, FILE *file)
     size_t entries;
     if (!read_header(file, header) || !read_shape(value_of(header, "shape"), &array) ||
         !*value_of(header, "fortran_order"))
-        return reject(input->error, "%s has a damaged header; save it again with numpy.save",
-                      input->name);
+        return reject(input->error, " has a damaged header; save it again with numpy.save");
     const char *type = value_of(header, "descr");
     if (!read_type(type, &array))
-        return reject(
-            input->error, "%s holds %s, and not plain numbers; save numpy.asarray(H, complex)",
-            input->name, *type == '[' ? "records" : text_excerpt(type, strcspn(type, "'\"")).text);
+        return reject(input->error,
+                      " holds %s, and not plain numbers; save numpy.asarray(H, complex)",
+                      *type == '[' ? "records" : text_excerpt(type, strcspn(type, "'\"")).text);
     array.first_is_fastest = *value_of(header, "fortran_order") == 'T';
     return array_check(input, &array, &entries) && read_entries(input, file, &array, entries);
 }

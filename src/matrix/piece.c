@@ -12,19 +12,20 @@ static bool split(struct matrix_input *input, char *piece, int line, struct cell
     for (char *end = piece; (end = strchr(end, '\n')); end++)
         for (char *at = end - 1; at >= piece && strchr("; ", *at) && at[-(at > piece)] != '='; at--)
             *at = ' ';
-    if (!cells_split(cells, piece, input->delimiter, line, input->error))
-        return error_prefix(input->error, "%s, line ", input->name);
-    const struct row *only = NULL;
+    if (!cells_split(cells, piece, *input->delimiter ? input->delimiter : ANY_DELIMITER, line,
+                     &input->later))
+        return reject(refusal(input), ", line %s", phrase_of("%s", input->later.message).text);
     int rows = 0;
+    bool is_broken = false;
     for (int i = 0; i < cells->count; i++)
         if (row_is_data(&cells->rows[i]) && rows++ == 0)
-            only = &cells->rows[i];
-    if (rows != 1 || !row_count(only, CELL_BROKEN) || !strchr(piece, ';'))
+            is_broken = row_count(&cells->rows[i], CELL_BROKEN);
+    if (rows != 1 || !is_broken || !strchr(piece, ';'))
         return true;
     for (char *at = piece; (at = strchr(at, ';'));)
         *at = '\r';
     cells_free(cells);
-    input->delimiter = '\0';
+    *input->delimiter = '\0';
     return split(input, piece, line, cells);
 }
 
@@ -38,7 +39,7 @@ static struct body find_code(struct matrix_input *input, const struct cells *cel
         else if (row_is_data(row))
             refuse_cell(input, row->cells, "stands outside the brackets; start a remark with #");
         else if (!row->is_comment)
-            unused_lines_add(&input->reading->lines, row->cells->line);
+            reading_skip_line(input->reading, row->cells->line);
     }
     return body;
 }
@@ -60,22 +61,31 @@ static void check_remarks(struct matrix_input *input, const struct cells *cells,
     }
 }
 
+/* As the 1 of "Rx 1". */
+static bool is_index(const struct cell *cell)
+{
+    return cell->kind == CELL_BARE && cell->is_close && cell[-1].kind == CELL_WORD &&
+           !strpbrk(cell[-1].text, DIGITS ":=");
+}
+
 static bool is_loose(const struct row *row, int i)
 {
-    const struct cell *cell = cell_at(row, i);
-    return i > 0 && cell->numeral.has_imaginary && !cell->numeral.has_real &&
-           is_one_of(*cell->text, "+-") && cell[-1].numeral.has_real &&
-           !cell[-1].numeral.has_imaginary;
+    return i < row->count && !is_index(&row->cells[i - 1]) &&
+           (row->cells[i - 1].kind & HAS_PARTS) == HAS_REAL &&
+           (row->cells[i].kind & HAS_PARTS) == HAS_IMAGINARY &&
+           is_one_of(*row->cells[i].text, "+-");
 }
 
 static void join_row(struct row *row)
 {
     int kept = 0;
     for (int i = 0; i < row->count; i++) {
-        bool joins = is_loose(row, i + 1);
-        row->cells[kept++] = row->cells[i];
-        if (joins)
-            numeral_add(&row->cells[kept - 1].numeral, &row->cells[++i].numeral);
+        struct cell cell = row->cells[i];
+        if (is_loose(row, i + 1)) {
+            cell.value += row->cells[++i].value;
+            cell.kind |= row->cells[i].kind;
+        }
+        row->cells[kept++] = cell;
     }
     row->count = kept;
 }
@@ -96,12 +106,12 @@ static void join_loose(struct matrix_input *input, struct body *body)
         for (int i = 0; i < row->count; i++, joined++) {
             const struct cell *cell = &row->cells[i];
             if (!is_loose(row, i + 1)) {
-                lone |= cell->numeral.has_real != cell->numeral.has_imaginary;
+                lone |= cell->kind & HAS_PARTS && ~cell->kind & HAS_PARTS && !is_index(cell);
                 continue;
             }
             first = first ? first : cell + 1;
             plus |= *row->cells[++i].text == '+';
-            numpy &= cell->numeral.has_fraction && strchr(cell[1].text, 'j');
+            numpy &= cell->kind & HAS_FRACTION && strchr(cell[1].text, 'j');
         }
         fits_apart &= row->count == body->rows->count;
         fits_joined &= row == body->rows || joined == width;
@@ -119,9 +129,22 @@ static void join_loose(struct matrix_input *input, struct body *body)
 /* The comma in a cell, or else before it, seems decimal after one digit and before several. */
 static bool seems_decimal(const struct row *row, const struct cell *cell)
 {
-    const char *whole = cell->numeral.has_comma ? cell->text : row->cells->text;
-    const char *rest = cell->numeral.has_comma ? strchr(whole, ',') + 1 : cell->text;
-    return strspn(whole + (*whole == '-'), DIGITS) == 1 && strspn(rest, DIGITS) > 1;
+    const char *comma = cell->kind & HAS_COMMA ? strchr(cell->text, ',') : NULL;
+    const char *whole = comma ? cell->text : row->cells->text;
+    return strspn(whole + (*whole == '-'), DIGITS) == 1 &&
+           strspn(comma ? comma + 1 : cell->text, DIGITS) > 1;
+}
+
+/* Whether the row is one number, if the commas that cut it are decimal marks. */
+static bool may_be_one(const struct row *row)
+{
+    struct phrase whole =
+        phrase_of("%s,%s,%s", row->cells->text, cell_at(row, 1)->text, cell_at(row, 2)->text);
+    struct numeral number = numeral_scan(whole.text, DECIMAL_COMMA);
+    bool is_tight =
+        row->count == 1 || (row->cells[1].is_close && row->cells[row->count - 1].is_close);
+    return row->count <= 3 && is_tight && number.form && !(number.form & HAS_UNIT) &&
+           !number.end[strspn(number.end, ",")];
 }
 
 /* 1,2 is a row and 0,25;0,5 has decimal commas, but 0,25 alone and 1,2;3,4 could be either. Nobody
@@ -131,16 +154,14 @@ static void check_commas(struct matrix_input *input, const struct body *body, ch
 {
     const struct cell *with_comma = NULL;
     bool has_point = input->notes.is_code;
-    bool in_pairs = delimiter == ',' && !has_point && !cell_at(&body->header, 1)->is_close;
+    bool are_single = delimiter == ',' && !has_point && !cell_at(&body->header, 1)->is_close;
     bool has_decimals = false;
     bool is_cut = false;
     for (const struct row *row = body->rows; row < body->rows + body->count; row++) {
+        are_single = are_single && may_be_one(row);
         for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++) {
-            with_comma = cell->numeral.has_comma && !with_comma ? cell : with_comma;
-            has_point |= cell->kind == CELL_NUMBER && strchr(cell->text, '.');
-            in_pairs &= cell->kind == CELL_NUMBER && !cell->numeral.has_fraction &&
-                        row->count <= 2 &&
-                        (cell == row->cells || (cell->is_close && *cell->text >= '0'));
+            with_comma = cell->kind & HAS_COMMA && !with_comma ? cell : with_comma;
+            has_point |= cell->kind & CELL_NUMBER && strchr(cell->text, '.');
             has_decimals |= seems_decimal(row, cell);
             is_cut |= cell->is_close && strspn(cell->text, DIGITS) > 2 &&
                       prefix_length(cell->text, "9e|9E");
@@ -149,11 +170,13 @@ static void check_commas(struct matrix_input *input, const struct body *body, ch
     if (with_comma && has_point)
         refuse_cell(input, with_comma, MIXED_MARKS);
     bool is_one_line = with_comma && body->count == 1 && delimiter == ';' && is_real;
-    if ((is_cut && delimiter == ',') || (has_decimals ? in_pairs : is_one_line))
+    if ((is_cut && delimiter == ',') || (has_decimals ? are_single : is_one_line))
         refuse_cell(input, body->rows->cells,
                     "may have decimal commas; use points, or put a space after each comma");
     if (with_comma)
         reading_say(input->reading, "decimal commas");
+    else if (are_single && body->rows->count > 1)
+        reading_say(input->reading, "commas part the entries");
 }
 
 /* Blocks of equal height with gaps between them are a set, unless two make up a square. Two real
@@ -186,12 +209,13 @@ static void find_slices(struct matrix_input *input, struct body *body, bool is_r
         body->rows[i].starts_slice &= is_set;
 }
 
+/* Above complex entries, a comment that names their parts heads no columns. */
 static void read_body(struct matrix_input *input, const struct cells *cells, struct body *body)
 {
-    bool is_real = true;
-    for (int r = 0; r < body->count; r++)
-        for (int i = 0; i < body->rows[r].count; i++)
-            is_real &= !body->rows[r].cells[i].numeral.has_imaginary;
+    bool is_real = !rows_count(body->rows, body->count, 0, HAS_IMAGINARY);
+    if (!is_real && body->header.is_comment &&
+        row_has(&body->header, WORDS_IMAGINARY "|i|q", words_in))
+        body->header = (struct row){0};
     bool may_be_halves = is_real && !entries_are_headed(&body->header);
     if (cells->delimiter == ' ' && !is_real)
         join_loose(input, body);
@@ -200,7 +224,7 @@ static void read_body(struct matrix_input *input, const struct cells *cells, str
     if (!input->notes.is_code)
         find_slices(input, body, may_be_halves);
     entries_read(input, body);
-    input->delimiter =
+    *input->delimiter =
         (char)(body->rows->count > 1 && !input->notes.last_column ? cells->delimiter : 0);
 }
 
@@ -211,16 +235,15 @@ void piece_read(struct matrix_input *input, char *piece, char *end, int line)
     char kept = *end;
     *end = '\0';
     brackets_unwrap(input, piece);
-    input->is_refused = input->is_refused || !split(input, piece, line, &cells);
+    if (!input->is_refused && split(input, piece, line, &cells) && cells.count > 0)
+        body = input->notes.is_code ? find_code(input, &cells)
+                                    : body_find(&cells, 1, entries_are_headed, input->reading);
     *end = kept;
-    if (!input->is_refused && cells.count > 0)
-        body = input->notes.is_code
-                   ? find_code(input, &cells)
-                   : body_find(&cells, 1, entries_are_headed, &input->reading->lines);
     if (body.count > 0)
         read_body(input, &cells, &body);
     else
-        refuse(input, " holds no numbers; write a row to a line, as in 0.5-1.2i, 0.3+2i");
+        reject(refusal(input), "%s holds no numbers; write a row to a line, as in 0.5-1.2i, 0.3+2i",
+               kept || line > 1 ? phrase_of(", line %d starts a slice that", line).text : "");
     free(body.rows);
     cells_free(&cells);
 }

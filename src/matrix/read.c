@@ -27,8 +27,9 @@ static void check_stated(struct matrix_input *input, struct matrix *matrix, cons
         *matrix =
             (struct matrix){stated[0], stated[1], matrix->entries, stated[2], matrix->is_variable};
     if (stated[0] != matrix->rows || stated[1] != matrix->columns)
-        refuse(input, ": the matrix is %d by %d, but the file says %d by %d; save it again",
-               matrix->rows, matrix->columns, stated[0], stated[1]);
+        reject(refusal(input),
+               ": the matrix is %d by %d, but the file says %d by %d; save it again", matrix->rows,
+               matrix->columns, stated[0], stated[1]);
 }
 
 static void shape_vectors(struct matrix_input *input, struct matrix *matrix)
@@ -39,7 +40,7 @@ static void shape_vectors(struct matrix_input *input, struct matrix *matrix)
     if (is_set && !input->by_column)
         transpose(matrix);
     if (!is_set && matrix->rows > 1 && matrix->columns > 1)
-        refuse(input, " is a matrix of %d by %d, and y must be one row or one column%s",
+        reject(refusal(input), " is a matrix of %d by %d, and y must be one row or one column%s",
                matrix->rows, matrix->columns,
                matrix->columns == 2 ? "; if these are its parts, head the columns re, im" : "");
     matrix->count = is_set ? matrix->columns : matrix->count;
@@ -47,7 +48,7 @@ static void shape_vectors(struct matrix_input *input, struct matrix *matrix)
     matrix->columns = 1;
 }
 
-static bool finish(struct matrix_input *input, bool read)
+static bool finish(struct matrix_input *input, const char *name, bool read)
 {
     if (read && input->stated[1])
         check_stated(input, input->matrix, input->stated);
@@ -59,16 +60,16 @@ static bool finish(struct matrix_input *input, bool read)
         return true;
     free(input->matrix->entries);
     *input->matrix = (struct matrix){0};
-    return false;
+    return error_prefix(input->error, "%s", name);
 }
 
 bool matrix_read_text(const char *name, const char *text, struct matrix_request request,
                       struct matrix *matrix, struct reading *reading, struct error *error)
 {
-    struct matrix_input input = {name, request, matrix, reading, error};
+    struct matrix_input input = {request, matrix, reading, error};
     *matrix = (struct matrix){0};
     markup_read(&input, text);
-    return finish(&input, !input.is_refused);
+    return finish(&input, name, !input.is_refused);
 }
 
 bool matrix_parse(const char *name, const char *text, enum matrix_kind kind, struct matrix *matrix,
@@ -90,7 +91,7 @@ bool matrix_parse(const char *name, const char *text, enum matrix_kind kind, str
 bool matrix_read(const char *path, struct matrix_request request, struct matrix *matrix,
                  struct reading *reading, struct error *error)
 {
-    struct matrix_input input = {text_name(path), request, matrix, reading, error};
+    struct matrix_input input = {request, matrix, reading, error};
     struct buffer text = {0};
     struct stat status;
     char start[20] = {0};
@@ -100,13 +101,14 @@ bool matrix_read(const char *path, struct matrix_request request, struct matrix 
     bool has_start = file && fread(start, sizeof start - 1, 1, file) && !fseek(file, 0, SEEK_SET);
     bool read;
     if (has_start && prefix_length(start, "\x93NUMPY"))
-        read = finish(&input, npy_read(&input, file));
+        read = finish(&input, text_name(path), npy_read(&input, file));
     else if (has_start && (prefix_length(start, "MATLAB~9.9~MAT-file") ||
                            (strstr(path, ".mat") && !start[1] && !start[2])))
-        read = finish(&input, mat_read(&input, path));
+        read = finish(&input, text_name(path), mat_read(&input, path));
     else
-        read = text_read(path, MATRIX_MAX_TEXT_BYTES, &text, error) &&
-               matrix_read_text(input.name, buffer_text(&text), request, matrix, reading, error);
+        read =
+            text_read(path, MATRIX_MAX_TEXT_BYTES, &text, error) &&
+            matrix_read_text(text_name(path), buffer_text(&text), request, matrix, reading, error);
     if (file)
         fclose(file);
     buffer_free(&text);

@@ -18,6 +18,7 @@ struct page {
     const char *delimiter;
     bool has_commas; /* as decimal marks */
     bool is_quoted;
+    bool is_boxed;
     int cells; /* so far in this row */
 };
 
@@ -42,6 +43,7 @@ static struct page start_page(struct fuzz *fuzz)
     struct page page = {fuzz, .delimiter = PICK(fuzz, ",", ", ", ";", "\t", " ", "   ", " | ")};
     page.has_commas = strchr(";\t", *page.delimiter) && chance(fuzz, 2);
     page.is_quoted = strcmp(page.delimiter, ",") == 0 && chance(fuzz, 4);
+    page.is_boxed = strchr(page.delimiter, '|') && chance(fuzz, 2);
     if (chance(fuzz, 4))
         buffer_puts(&page.text, PICK(fuzz, "Measured indoors\n", "Second attempt\n\n"));
     while (chance(fuzz, 2))
@@ -54,13 +56,13 @@ static void add_cell(struct page *page, struct phrase cell)
     for (char *point; page->has_commas && (point = strchr(cell.text, '.'));)
         *point = ',';
     buffer_printf(&page->text, page->is_quoted ? "%s\"%s\"" : "%s%s",
-                  page->cells++ ? page->delimiter : "", cell.text);
+                  page->cells++ || page->is_boxed ? page->delimiter : "", cell.text);
 }
 
 static void end_row(struct page *page)
 {
+    buffer_puts(&page->text, page->is_boxed && page->cells ? " |\n" : "\n");
     page->cells = 0;
-    buffer_puts(&page->text, "\n");
     if (chance(page->fuzz, 12))
         add_comment(page);
 }
@@ -72,11 +74,9 @@ static struct phrase spell_real(double value, int style)
 
 static struct phrase spell_complex(double complex value, int style)
 {
-    static const char *const forms[][4] = {{"", "", "", "i"},
-                                           {"(", "", "", "j)"},
-                                           {"", " ", " ", "i"},
-                                           {"", "", "j", ""},
-                                           {"", "", "", "*I"}};
+    static const char *const forms[][4] = {{"", "", "", "i"},   {"(", "", "", "j)"},
+                                           {"", " ", " ", "i"}, {"", " ", "", "j"},
+                                           {"", "", "j", ""},   {"", "", "", "*I"}};
     const char *const *form = forms[style / 2 % COUNT_OF(forms)];
     return phrase_of("%s%s%s%c%s%s%s", form[0], spell_real(creal(value), style).text, form[1],
                      cimag(value) < 0 ? '-' : '+', form[2],
@@ -154,7 +154,7 @@ static enum outcome try_matrix(struct page *page)
     double complex entries[3 * 4 * 4];
     struct drawn drawn = {{.entries = entries}, fuzz_below(fuzz, LAYOUT_COUNT)};
     drawn.is_real = chance(fuzz, 3);
-    drawn.style = fuzz_below(fuzz, 20);
+    drawn.style = fuzz_below(fuzz, 24);
     drawn.matrix.rows = 2 + fuzz_below(fuzz, 3);
     drawn.matrix.columns = 2 + fuzz_below(fuzz, 3);
     drawn.matrix.count = drawn.layout >= LONG ? 1 + fuzz_below(fuzz, 3) : 1;
@@ -180,7 +180,7 @@ static enum outcome try_matrix(struct page *page)
     return !read ? REFUSED : same ? SAME : MISREAD;
 }
 
-enum shape_of_table { WIDE, TALL, PAIRS, TABLE_SHAPE_COUNT };
+enum shape_of_table { WIDE, SIDEWAYS, TALL, PAIRS, TABLE_SHAPE_COUNT };
 
 struct curves {
     enum shape_of_table shape;
@@ -190,45 +190,82 @@ struct curves {
     double y[MOST][MOST];
     double factor; /* 100 for per cent */
     bool has_status;
+    enum { IN_HEADINGS, IN_A_ROW, IN_CELLS } units;
 };
 
 static const char *const names[] = {"ESN", "low_complexity", "maxlog", "high_corr", "ZF", "minsum"};
 
-static void write_heading(struct page *page, const struct curves *curves)
+static struct phrase spell_name(const struct curves *curves, int c)
 {
-    const char *level = PICK(page->fuzz, "SNR", "snr_db", "SNR(dB)", "EsN0");
-    const char *unit = curves->factor > 1 ? "(%)" : "";
+    const char *unit = curves->factor > 1 && curves->units == IN_HEADINGS ? "(%)" : "";
+    return curves->shape == TALL ? phrase_of("BER%s", unit) : phrase_of("BER_%s%s", names[c], unit);
+}
+
+static void add_level(struct page *page, const struct curves *curves, int c, int i)
+{
+    add_cell(page, phrase_of("%g%s", curves->x[c][i], curves->units == IN_CELLS ? " dB" : ""));
+}
+
+static void add_rate(struct page *page, const struct curves *curves, int c, int i)
+{
+    add_cell(page, phrase_of(chance(page->fuzz, 2) ? "%.10f%s" : "%.3E%s",
+                             curves->factor * curves->y[c][i],
+                             curves->factor > 1 && curves->units == IN_CELLS ? "%" : ""));
+}
+
+/* The headings, or the row of units below them. */
+static void write_heading(struct page *page, const struct curves *curves, bool of_units)
+{
+    const char *level = of_units ? "dB" : PICK(page->fuzz, "SNR", "snr_db", "SNR(dB)", "EsN0");
     if (curves->shape == TALL)
-        add_cell(page, phrase_of("%s", PICK(page->fuzz, "method", "rx", "variant")));
+        add_cell(page,
+                 phrase_of("%s", of_units ? "-" : PICK(page->fuzz, "method", "rx", "variant")));
     for (int c = 0; c < (curves->shape == TALL ? 1 : curves->count); c++) {
         if (c == 0 || curves->shape == PAIRS)
             add_cell(page, phrase_of("%s", level));
-        add_cell(page, curves->shape == TALL ? phrase_of("BER%s", unit)
-                                             : phrase_of("BER_%s%s", names[c], unit));
+        add_cell(page,
+                 of_units ? phrase_of(curves->factor > 1 ? "[%%]" : "-") : spell_name(curves, c));
     }
     if (curves->has_status)
-        add_cell(page, phrase_of("status"));
-    end_row(page);
+        add_cell(page, phrase_of(of_units ? "-" : "status"));
 }
 
 static void write_curves(struct page *page, const struct curves *curves)
 {
     bool is_tall = curves->shape == TALL;
-    write_heading(page, curves);
+    write_heading(page, curves, false);
+    end_row(page);
+    if (curves->units == IN_A_ROW)
+        write_heading(page, curves, true);
     for (int row = 0; row < curves->points * (is_tall ? curves->count : 1); row++) {
         int first = row / curves->points;
+        if (page->cells)
+            end_row(page);
         if (is_tall)
             add_cell(page, phrase_of("%s", names[first]));
         for (int c = first; c < (is_tall ? first + 1 : curves->count); c++) {
             if (c == first || curves->shape == PAIRS)
-                add_cell(page, phrase_of("%g", curves->x[c][row % curves->points]));
-            add_cell(page, phrase_of(chance(page->fuzz, 2) ? "%.10f" : "%.3E",
-                                     curves->factor * curves->y[c][row % curves->points]));
+                add_level(page, curves, c, row % curves->points);
+            add_rate(page, curves, c, row % curves->points);
         }
         if (curves->has_status)
             add_cell(page, phrase_of("%s", PICK(page->fuzz, "done", "stopped")));
-        end_row(page);
     }
+    end_row(page);
+}
+
+static void write_sideways(struct page *page, const struct curves *curves)
+{
+    add_cell(page, phrase_of("SNR"));
+    for (int i = 0; i < curves->points; i++)
+        add_level(page, curves, 0, i);
+    for (int c = 0; c < curves->count; c++) {
+        end_row(page);
+        add_cell(page, spell_name(curves, c));
+        for (int i = 0; i < curves->points; i++)
+            add_rate(page, curves, c, i);
+    }
+    end_row(page);
 }
 
 static bool are_drawn(const struct graph *graph, const struct curves *curves)
@@ -252,14 +289,17 @@ static enum outcome try_curves(struct page *page)
     curves.points = 2 + fuzz_below(fuzz, 5);
     curves.factor = chance(fuzz, 5) ? 100 : 1;
     curves.has_status = chance(fuzz, 3);
+    curves.units = chance(fuzz, 4)                               ? IN_CELLS
+                   : curves.shape != SIDEWAYS && chance(fuzz, 4) ? IN_A_ROW
+                                                                 : IN_HEADINGS;
     for (int c = 0; c < curves.count; c++) {
-        double start = curves.shape == WIDE ? -2 : fuzz_below(fuzz, 3) - 2;
+        double start = curves.shape <= SIDEWAYS ? -2 : fuzz_below(fuzz, 3) - 2;
         for (int i = 0; i < curves.points; i++) {
             curves.x[c][i] = start + 2.5 * i;
             curves.y[c][i] = (100 + fuzz_below(fuzz, 400)) * pow(10, -3 - i);
         }
     }
-    write_curves(page, &curves);
+    (curves.shape == SIDEWAYS ? write_sideways : write_curves)(page, &curves);
     struct graph graph = {0};
     struct error error;
     struct table *table = table_parse("t", page->text.data, false, &error);

@@ -30,6 +30,13 @@ static const char *const same_matrix[] = {
     "0.5+1.5i -2i; -0.25 3-4i",
     "0.5 +1.5i 0 -2i\n-0.25 +0i 3 -4i",
     "Channel 2 x 2, trial 7\nSNR = 10.5 dB\n0.5+1.5i -2i\n-0.25 3-4i\nSource: lab 3 notes",
+    "SNR: 10 dB\n0.5+1.5i -2i\n-0.25 3-4i",
+    "|    | 0 | 1 |\n|---:|:--|:--|\n|  0 | (0.5+1.5j) | -2j |\n|  1 | (-0.25+0j) | (3-4j) |",
+    "Source: [3]\nH = [0.5+1.5i, -2i; -0.25, 3-4i]",
+    "# re im\n0.5+1.5i -2i\n-0.25 3-4i",
+    "#,1,2\nRx1,0.5+1.5i,-2i\nRx2,-0.25,3-4i",
+    "#; Tx 1; Tx 2\nRx1; (0.5+1.5j); (0-2j)\nRx2; (-0.25+0j); (3-4j)",
+    "Rx 1  0.5 +1.5j  0.0 -2.0j\nRx 2  -0.25 +0.0j  3.0 -4.0j",
     "2x2 channel from [3]\nH [linear]\n0.5+1.5i,-2i\n-0.25,3-4i",
     "Tx 1  Tx 2\n----  ----\n0.5+1.5i -2i\n-0.25 3-4i",
     ",Tx1,Tx2\nRx1,0.5+1.5i,-2i\nRx2,-0.25,3-4i",
@@ -61,6 +68,7 @@ static const char *const same_matrix[] = {
     "{{0.5 + 1.5 I, -2 I}, {-0.25, 3 - 4 I}}",
     "2×2 Matrix{ComplexF64}:\n  0.5+1.5im  0.0-2.0im\n -0.25+0.0im  3.0-4.0im",
     "     [,1] [,2]\n[1,]  0.50+1.5i 0-2i\n[2,] -0.25+0.0i 3-4i",
+    "\\begin{tabular}{lcc}&Tx1&Tx2\\\\ a & 0.5+1.5i & -2i \\\\ b & -0.25 & 3-4i\\end{tabular}",
     "$H = \\begin{bmatrix} 0.5+1.5\\,j & -2j \\\\\n -0.25 & 3-4j \\end{bmatrix}$",
 };
 
@@ -69,6 +77,10 @@ static const char *const same_vector[] = {
     "0.5+1.5i\n-2i\n3",
     "0.5+1.5i,-2i,3",
     "0,5+1,5i\n-2i\n3",
+    "Source: [3]\n[0.5+1.5i; -2i; 3]",
+    "Antenna\tTx 0\nRx0\t0.5 +1.5j\nRx1\t0.0 -2.0j\nRx2\t3.0 +0.0j",
+    "SNR = 10.5 dB\n0.5+1.5i\n-2i\n3",
+    "| y |\n|---|\n| 0.5+1.5i |\n| -2i |\n| 3 |\n\nMeasured indoors",
     "Trial 3\ny\n0.5 + 1.5i\n0 - 2i\n3 + 0i",
     "0.5 +1.5i\n0 -2i\n3 +0i",
     "y = 0.5+1.5i -2i 3",
@@ -83,6 +95,8 @@ static const char *const same_vector[] = {
     "Re,Im\n0.5,1.5\n0,-2\n3,0",
     "n;real;imag\n1;0,5;1,5\n2;0;-2\n3;3;0",
     "Column 1\n0.5+1.5i\n-2i\n3",
+    "Rx1  0,5+1,5i\nRx2  -j2,0\nRx3  3,00",
+    "0,5 +1,5i\n0 -2,0i\n3 +0,0i",
 };
 
 /* Small whole numbers, which look like labels and decimal commas but are neither. */
@@ -109,6 +123,8 @@ static const struct {
     {"Rx1,0.5\nRx2,0.25", 2, 1, {0.5, 0.25}},
     {"# Q x1 x1\n% lab3; I: Q\n5 6 7", 1, 3, {5, 6, 7}},
     {"Tx2,Tx1\n5,6", 1, 2, {6, 5}},
+    {"Rx1  0,25\nRx2  1,75", 2, 1, {0.25, 1.75}},
+    {"Rx1 -0,25i\nRx2 1,75i", 2, 1, {-0.25 * I, 1.75 * I}},
     {"H = 2", 1, 1, {2}},
     {"1e-400 1e30", 1, 2, {0, 1e30}},
 };
@@ -119,6 +135,7 @@ static const struct {
     const char *reason;
 } refused[] = {
     {"", "H", "holds no numbers"},
+    {"Channel 1\n1 2\nChannel 2\n", "line 3", "a slice that holds no numbers"},
     {"Tx1,Tx2\n", "H", "holds no numbers"},
     {"1,2\n3,NaN", "line 2, column 2", "\"NaN\" is not a finite"},
     {"nan,nan\n3,4", "line 1, column 1", "not a finite"},
@@ -143,10 +160,13 @@ static const struct {
     {"1 + j 2\n3 + j 4", "line 1, column 1", "not one number"},
     {"1,(0.5)\n3,4", "line 1, column 2", "(0.5)"},
     {"1,50%\n3,4", "line 1, column 2", "50%"},
+    {"-3 dB,-6 dB\n-9 dB,0 dB", "line 1, column 1", "has a unit"},
     {"1/2,1\n3,4", "line 1, column 1", "in decimals"},
     {"0.5;1,5\n2.5;3.5", "line 1, column 2", "one decimal mark"},
     {"0,72\n0,14", "line 1, column 1", "decimal commas"},
     {"-1,200000e-05-j5,000000e-06", "line 1, column 1", "decimal commas"},
+    {"2,47E+00\n-2,31E-01", "line 1, column 1", "decimal commas"},
+    {"-0,72 + j1,48\n1,54 - j0,7", "line 1, column 1", "decimal commas"},
     {"(1,1)  0.5+1i\n(2,1)  0.25-1i", "line 1", "full(H)"},
     {"1,2;3,4", "line 1, column 1", "decimal commas"},
     {"[0,5 0,3; 0,1 0,2]", "line 1, column", "one kind of separator"},
@@ -155,6 +175,13 @@ static const struct {
     {"1,0.5+0.5i\n2,0.25-1i", "line 1, column 1", "a label or an entry"},
     {",a,b\n5,0.5,1\n9,0.25,2", "line 2, column 1", "a label or an entry"},
     {"0,1\n(0.5+1j),(0.25-1j)", "line 1, column 1", "a label or an entry"},
+    {"| 0 | 1 |\n|---|---|\n| 0.5+1j | 0.25-1j |", "line 1, column 2", "a label or an entry"},
+    {"1,2,Notes\n0.5+1j,0.25-1j,fine", "line 1, column 1", "a label or an entry"},
+    {"\\begin{tabular}{rr}1 & 0.5+1i \\\\ 2 & 0.2-1i\\end{tabular}", "line 1",
+     "a label or an entry"},
+    {"Rx1,0.5+1i\nRx2,x\nRx3,0.25-1i", "line 2, column 2", "\"x\" is not a number"},
+    {"Rx1;0.5+1i;2\nRx2;;\nRx3;0.25-1i;2", "line 2", "row of 1"},
+    {"[[1, 2], [], [3, 4]]", "line 1, character 10", "does not belong"},
 
     {"Tx1,Tx2,Tx3\n5,6,\n7,8,", "line 2, column 2", "the heading has 3"},
     {"My channel\n1 2\n0.5+1i 0.25-1i", "line 2, column 1", "a label or an entry"},

@@ -6,7 +6,6 @@
 #include "src/cells/reading.h"
 #include "src/cells/words.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -74,7 +73,7 @@ static bool add_names(struct roster *roster, const char *path, const struct cell
         if (row == headings) {
             reading_say(reading, "line %d is a heading", line);
         } else if (name.length == 0) {
-            unused_lines_add(&reading->lines, line);
+            reading_skip_line(reading, line);
         } else if (name.length > LONGEST_NAME || roster->count == ROSTER_MOST) {
             buffer_free(&name);
             return reject(error, "%s:%d: give at most %d names of up to %d bytes, one a line", path,
@@ -85,16 +84,6 @@ static bool add_names(struct roster *roster, const char *path, const struct cell
         }
     }
     return roster->count > 0 || reject(error, "%s has no names; give one name a line", path);
-}
-
-/* The commonest of the three; blanks are never a delimiter here. */
-static char delimiter_of(const char *text)
-{
-    int counts[UCHAR_MAX + 1] = {0};
-    while (*text)
-        counts[(unsigned char)*text++]++;
-    char other = counts['\t'] >= counts[';'] ? '\t' : ';';
-    return (char)(counts[(int)other] > 0 && counts[(int)other] >= counts[','] ? other : ',');
 }
 
 bool roster_read(struct roster *roster, const char *count_or_path, struct error *error)
@@ -114,11 +103,10 @@ bool roster_read(struct roster *roster, const char *count_or_path, struct error 
     struct cells cells = {0};
     struct reading reading = {0};
     const char *name = text_name(count_or_path);
-    bool ok =
-        text_read(count_or_path, LONGEST_FILE, &text, error) &&
-        (cells_split(&cells, buffer_text(&text), delimiter_of(buffer_text(&text)), 1, error) ||
-         error_prefix(error, "%s:", name)) &&
-        add_names(roster, name, &cells, &reading, error);
+    bool ok = text_read(count_or_path, LONGEST_FILE, &text, error) &&
+              (cells_split(&cells, buffer_text(&text), "\t;,", 1, error) ||
+               error_prefix(error, "%s:", name)) &&
+              add_names(roster, name, &cells, &reading, error);
     reading_finish(&reading, name, &roster->reading);
     cells_free(&cells);
     buffer_free(&text);

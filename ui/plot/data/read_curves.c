@@ -382,7 +382,7 @@ static void record_table(const struct curve_reader *reader)
         graph->lacking[level] += lacks(reader, (enum level)level);
         if (!graph->options.says_reading || lacks(reader, (enum level)level))
             continue;
-        struct reading reading = {.lines = reader->table->unused};
+        struct reading reading = reader->table->skipped;
         if (reader->columns.is_ours)
             describe_ours(reader, &reading);
         else
