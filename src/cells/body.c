@@ -161,11 +161,8 @@ static void take_rows(struct body *body, struct cells *cells, const struct row *
 /* Headings that repeat, as a digitiser's X,Y,X,Y do, are told apart by the row above them. */
 static bool names_groups(const struct row *above, const struct row *header)
 {
-    bool repeats = false;
-    for (int i = 0; i + 1 < header->count; i++)
-        repeats |= words_same(header->cells[i].text, header->cells[header->count - 1].text);
-    return repeats && !above->is_comment && above->count - row_count(above, CELL_EMPTY) > 1 &&
-           above->count <= header->count + 1;
+    return row_has_twice(header, header->cells[header->count - 1].text) && !above->is_comment &&
+           above->count - row_count(above, CELL_EMPTY) > 1 && above->count <= header->count + 1;
 }
 
 struct body body_find(struct cells *cells, int least_width, int (*merit)(const struct row *),

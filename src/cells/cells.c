@@ -64,7 +64,7 @@ static bool ends_cell(const char *at, char delimiter)
 bool cell_starts_comment(const char *text)
 {
     if (*text != '#')
-        return *text == '%' || strncmp(text, "//", 2) == 0;
+        return prefix_length(text, "%|//|>>");
     size_t code = 1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
     return code == 1 ? !is_one_of(text[1], ",;")
                      : !is_one_of(text[code], "!?") && !prefix_length(text, "#N/A|#NV|#NA|#ND");
@@ -153,20 +153,32 @@ static bool unquote(struct scanner *scanner)
     return false;
 }
 
-/* Markdown's and TeX's marks around a whole cell are no part of it. */
+/* Markdown's and TeX's marks around a whole cell are no part of it. Returns whether it had any. */
+static bool strip_marks(const char **start, const char **end)
+{
+    size_t open = prefix_length(*start, "**|`|$|\\textbf{|\\mathbf{|\\bm{|\\emph{|\\underline{");
+    size_t close = **start == '\\' ? 1 : open;
+    if (!open || (size_t)(*end - *start) <= open + close ||
+        memcmp(*end - close, **start == '\\' ? "}" : *start, close) != 0)
+        return false;
+    *start += open;
+    *end -= close;
+    return true;
+}
+
 static bool scan_cell(struct scanner *scanner, char delimiter, struct cell *cell)
 {
     if (cell->is_quoted && !unquote(scanner))
         return false;
     const char *start = scanner->at;
     struct numeral number = scan_number(cell->is_quoted ? "" : start, delimiter);
-    scanner->at = number.form ? number.end : scan_other(start, delimiter);
-    size_t length = (size_t)(scanner->at - start);
-    size_t mark = delimiter == '|' || delimiter == '&' ? prefix_length(start, "**|`|$") : 0;
-    mark = length > 2 * mark && memcmp(start, scanner->at - mark, mark) == 0 ? mark : 0;
-    memcpy(scanner->out, start + mark, length - 2 * mark);
-    scanner->out += length - 2 * mark + 1;
-    if (cell->is_quoted || mark)
+    const char *end = scanner->at = number.form ? number.end : scan_other(start, delimiter);
+    bool is_wrapped = cell->is_quoted;
+    while (is_one_of(delimiter, "|&") && strip_marks(&start, &end))
+        is_wrapped = true;
+    memcpy(scanner->out, start, (size_t)(end - start));
+    scanner->out += end - start + 1;
+    if (is_wrapped)
         number = scan_number(skip_blanks(cell->text, 0), 0);
     cell->kind = number.form && !strchr(cell->text, '\n') ? number.form : kind_of(cell->text);
     cell->value = number.value;
@@ -214,7 +226,7 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
     char delimiter = scanner->delimiter;
     scanner->at = skip_blanks(scanner->at, delimiter);
     row->is_comment = cell_starts_comment(scanner->at);
-    scanner->at += row->is_comment ? strspn(scanner->at, "#%/") : 0;
+    scanner->at += row->is_comment ? strspn(scanner->at, "#%/>") : 0;
     if (row->is_comment && !memchr(scanner->at, delimiter, strcspn(scanner->at, "\n")))
         delimiter = ' ';
     bool over = is_rule(scanner->at);
@@ -354,6 +366,14 @@ bool row_has(const struct row *row, const char *words, bool (*test)(const char *
         if (test(row->cells[i].text, words))
             return true;
     return false;
+}
+
+bool row_has_twice(const struct row *row, const char *heading)
+{
+    int found = 0;
+    for (int i = 0; i < row->count; i++)
+        found += words_same(row->cells[i].text, heading);
+    return found > 1;
 }
 
 bool rows_are_same(const struct row *a, const struct row *b)

@@ -54,7 +54,7 @@ void cells_free(struct cells *cells);
 /* Whether the text says that there is no value: empty, NaN, NA and the like. */
 bool cell_is_missing(const char *text);
 
-/* Whether a comment starts here. A spreadsheet's #N/A is none. */
+/* Whether a comment or a prompt starts here. A spreadsheet's #N/A is none. */
 bool cell_starts_comment(const char *text);
 
 /* Outside the row, an empty cell. */
@@ -62,6 +62,7 @@ const struct cell *cell_at(const struct row *row, int column);
 
 /* Whether some cell passes a test of words.h. */
 bool row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *));
+bool row_has_twice(const struct row *row, const char *heading);
 bool rows_are_same(const struct row *a, const struct row *b);
 
 /* How many cells of so many rows are of these kinds, from this column on. */

@@ -28,16 +28,18 @@ static size_t take(const char **at, const char *start, const char *patterns)
     return length;
 }
 
-/* As typed, in TeX's braces, or raised. D is Fortran's, and *^ Mathematica's. */
+/* As typed, in TeX's braces, or raised, which a copy from a PDF loses: ×10−2. D is Fortran's,
+ * and *^ Mathematica's. */
 static int scan_power(const char **end)
 {
     const char *at = *end;
-    bool times = take(&at, skip_spaces(at), "*|x|×|\\times");
+    size_t times = take(&at, skip_spaces(at), "*|x|×|\\times");
     size_t ten = times ? take(&at, skip_spaces(at), "10^{|10^|10|^") : 0;
     if (!ten && !take(&at, *end, "e|E|d|D"))
         return 0;
     int sign = !take(&at, at, "+") && take(&at, at, MINUS "|⁻") ? -1 : 1;
-    const wchar_t *digits = ten == 2 ? L"⁰¹²³⁴⁵⁶⁷⁸⁹" : L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹";
+    bool is_raised = ten == 2 && !(times == strlen("×") && sign < 0);
+    const wchar_t *digits = is_raised ? L"⁰¹²³⁴⁵⁶⁷⁸⁹" : L"0123456789⁰¹²³⁴⁵⁶⁷⁸⁹";
     int power = 0;
     for (const wchar_t *digit;
          *at && power < MOST_POWER && (digit = wcschr(digits, (wchar_t)text_next(&at))); *end = at)

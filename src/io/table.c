@@ -99,6 +99,17 @@ static bool lacks_corner(const struct table *table)
                                  label->indent + (int)strlen(label->text) < header->cells->indent));
 }
 
+/* Headings that repeat may be told apart by a second line, as in "BER" above "(ZF)". */
+static struct phrase name_of(const struct table_column *column, int index, bool repeats)
+{
+    const char *parts[] = {column->group, column->heading, repeats ? column->unit : ""};
+    struct phrase name = {""};
+    for (int i = 0; i < COUNT_OF(parts); i++)
+        name = phrase_of("%s%s%s", name.text, *name.text && *parts[i] ? " " : "",
+                         text_excerpt(parts[i], strlen(parts[i])).text);
+    return *column->heading ? name : phrase_of("column %d", index + 1);
+}
+
 /* A group's name holds until the next; with no heading below it, it is the heading. */
 static void find_columns(struct table *table, int width, int corner)
 {
@@ -113,12 +124,7 @@ static void find_columns(struct table *table, int width, int corner)
         struct table_column column = {*heading ? heading : above,
                                       cell_at(&body->units, place - corner)->text,
                                       *heading ? group : "", .place = place};
-        column.name =
-            !*column.heading
-                ? phrase_of("column %d", table->column_count + 1)
-                : phrase_of("%s%s%s", text_excerpt(column.group, strlen(column.group)).text,
-                            *column.group ? " " : "",
-                            text_excerpt(column.heading, strlen(column.heading)).text);
+        column.name = name_of(&column, table->column_count, row_has_twice(&body->header, heading));
         bool filled = *heading;
         for (int row = 0; !filled && row < table->row_count; row++)
             filled = *cell_of(table, row, place)->text;
@@ -274,7 +280,7 @@ void table_add_cell(struct buffer *out, const char *text)
     double ignored;
     char first = text[strspn(text, "'")];
     bool formula = first && strchr("=+-@\t", first) && !number_parse(text, &ignored);
-    bool plain_start = !*text || (*text > ' ' && *text < 0x7F && !strchr("#%/", *text));
+    bool plain_start = !*text || (*text > ' ' && *text < 0x7F && !strchr("#%/>", *text));
     const char *last = *text ? text + strlen(text) - 1 : "x";
     bool quoted = strpbrk(text, ",;\"\n\t#|&") || !plain_start || *last <= ' ' || *last >= 0x7F;
     buffer_puts(out, quoted ? "\"" : "");

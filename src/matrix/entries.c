@@ -7,7 +7,8 @@
 
 #define WORDS_INDEX "id|idx|index|n|no|nr|r|k|rx|tx|row|ant|antenna|unnamed0"
 #define LABEL_OR_ENTRY                                                                             \
-    "may be a label or an entry; write it as 1.0, or head the columns Tx1, Tx2... or rx, tx, h"
+    "may be a label or an entry; write an entry as 1.0, and take labels away or head the "         \
+    "columns Tx1, Tx2... or rx, tx, h"
 
 /* A run of 0, 1, 2, 3 is no coincidence. */
 enum { LONG_RUN = 4, MOST_INDEX = 100000, MOST_COLUMNS = 10000 };

@@ -8,6 +8,10 @@
 #include <stdlib.h>
 #include <wchar.h>
 
+#define LINE_MARKS                                                                                 \
+    "~[,9]|~[9,]|Out[9]:|Out[9]//"                                                                 \
+    "MatrixForm=|Out[9]=|\\begin{equatio?}|\\end{equatio?}|\\begin{alig?}|\\end{alig?}"
+
 enum { MOST_VARIABLES = 64 };
 
 /* 0 for a character that shows as nothing. Each list starts with the plain form of the rest. */
@@ -38,8 +42,7 @@ static void erase_remarks(char *line, char *end)
 {
     size_t length = prefix_length(line, ">>>|>>|>|julia>|octave:9>|In~[9]:=|In~[9]:");
     erase_text(line, length && !has_bracket(line + length) ? end : line + length);
-    for (char *at = line;
-         (length = prefix_length(at, "~[,9]|~[9,]|Out[9]:|Out[9]//MatrixForm=|Out[9]="));)
+    for (char *at = line; (length = prefix_length(at, LINE_MARKS));)
         at = erase_text(at, at + length);
     bool is_comment = cell_starts_comment(line);
     for (char *at = line; at < end; at++) {

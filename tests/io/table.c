@@ -99,8 +99,9 @@ static bool survives_writing(const char *text)
 
 static void test_writing(struct tap *tap)
 {
-    static const char *const pieces[] = {"=",  "+", "-", "@", "'", "\"", ",", ";", " ",      "\t",
-                                         "\n", "#", "%", "/", "|", "1",  "a", "σ", "\u00A0", NULL};
+    static const char *const pieces[] = {"=", "+", "-",  "@",  "'", "\"",     ",",
+                                         ";", " ", "\t", "\n", "#", "%",      "/",
+                                         "|", ">", "1",  "a",  "σ", "\u00A0", NULL};
     struct fuzz fuzz = fuzz_start();
     struct buffer text = {0};
     bool same = true;

@@ -69,6 +69,7 @@ static const char *const same_matrix[] = {
     "2×2 Matrix{ComplexF64}:\n  0.5+1.5im  0.0-2.0im\n -0.25+0.0im  3.0-4.0im",
     "     [,1] [,2]\n[1,]  0.50+1.5i 0-2i\n[2,] -0.25+0.0i 3-4i",
     "\\begin{tabular}{lcc}&Tx1&Tx2\\\\ a & 0.5+1.5i & -2i \\\\ b & -0.25 & 3-4i\\end{tabular}",
+    "\\begin{align}\n\\bm{H}=\\begin{matrix}.5+j1.5&-2j\\\\-.25&3-j4\\end{matrix}\n\\end{align}",
     "$H = \\begin{bmatrix} 0.5+1.5\\,j & -2j \\\\\n -0.25 & 3-4j \\end{bmatrix}$",
 };
 

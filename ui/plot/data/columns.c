@@ -229,7 +229,7 @@ static bool is_value(const struct finder *finder, const struct survey *column, i
         return !any && (is_named || (!finder->table->has_header && column->numbers > 0) ||
                         words_numbered(heading, "y"));
     return metric == METRIC_BER && is_rate && !column->recurs && !column_is_aside(heading) &&
-           !words_only(heading, "rho|coderate") &&
+           !words_only(heading, "rho|coderate|loss|accuracy|acc|train|val|test") &&
            (!any ||
             ((!column->rises || column->numbers == 1) && words_in(heading, THEORY "|" CURVE)));
 }

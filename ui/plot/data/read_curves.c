@@ -43,7 +43,7 @@ static void add_own_key(const struct curve_reader *reader, int row, int column, 
     if (peers == 1)
         buffer_puts(key, group);
     else if (reader->columns.value_count > 1)
-        buffer_puts(key, *group || !*table->columns[column].heading
+        buffer_puts(key, *group || *table->columns[column].unit || !*table->columns[column].heading
                              ? table->columns[column].name.text
                              : table->columns[column].heading);
     buffer_printf(key, "%s%s\n%d %d", key->length > 0 && *name ? ", " : "", name, column,
