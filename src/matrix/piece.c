@@ -6,14 +6,16 @@
 
 #include <stdlib.h>
 
-/* Semicolons part the rows of a matrix that is typed on one line, and of no other. */
+/* Semicolons part the rows of a matrix that is typed on one line, and of no other. A display
+ * of some columns has only blanks between them. */
 static bool split(struct matrix_input *input, char *piece, int line, struct cells *cells)
 {
     for (char *end = piece; (end = strchr(end, '\n')); end++)
         for (char *at = end - 1; at >= piece && strchr("; ", *at) && at[-(at > piece)] != '='; at--)
             *at = ' ';
-    if (!cells_split(cells, piece, *input->delimiter ? input->delimiter : ANY_DELIMITER, line,
-                     &input->later))
+    const char *known = input->notes.last_column > 1 ? " " : input->delimiter;
+    const char *delimiters = *known ? known : ANY_DELIMITER;
+    if (!cells_split(cells, piece, delimiters, line, &input->later))
         return reject(refusal(input), ", line %s", phrase_of("%s", input->later.message).text);
     int rows = 0;
     bool is_broken = false;

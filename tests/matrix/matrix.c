@@ -59,6 +59,7 @@ static const char *const same_matrix[] = {
     "H = [0.5-1.5i -0.25; 2i 3+4i]'",
     "[complex(0.5, 1.5) -2i; -0.25 3-4i]",
     ">> H\n\nH =\n\n   1.0e+02 *\n\n 0.005 + 0.015i  0.0 - 0.02i\n -0.0025 + 0i  0.03 - 0.04i\n>>",
+    "Column 1\n0,5+1,5i\n-0,25\nColumn 2\n-j2,00\n3,00-j4,00",
     "  Column 1\n\n 0.5 + 1.5i\n -0.25 + 0i\n\n  Column 2\n\n 0 - 2i\n 3 - 4i",
     "[[ 0.5 +1.5j -0.  -2.j ]\n [-0.25+0.j   3.  -4.j ]]",
     "In [2]: H\nOut[2]:\narray([[.5 +1.5j,\n -0. -2.j ],\n [-.25+0.j, 3. -4.j]], dtype=complex64)",
