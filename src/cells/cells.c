@@ -284,12 +284,20 @@ static bool split(struct cells *cells, const char *text, char delimiter, int lin
     return ok;
 }
 
+/* As the "5+i 1" that commas cut out of "0,5+i 1,5". */
+static bool may_straddle(const struct cell *cell)
+{
+    const char *unit = cell->is_close ? strpbrk(cell->text, "ijIJ") : NULL;
+    return unit && cell[-1].kind == CELL_BARE && !strchr(cell->text, '.') &&
+           prefix_length(unit + 1, " ~9");
+}
+
 /* A cell that another delimiter would part is a whole fault, and any other broken one a small one.
- */
+ * A number can only lose a tie. */
 static double fault_in(const struct cell *cell)
 {
     if (cell->kind & CELL_NUMBER || cell->is_quoted)
-        return 0;
+        return may_straddle(cell) ? 0.001 : 0;
     struct numeral first = scan_number(cell->text, ' ');
     const char *last = strrchr(cell->text, ' ');
     const char *gap = first.form                                                     ? first.end

@@ -6,14 +6,15 @@
 
 #include <stdlib.h>
 
-/* Semicolons part the rows of a matrix that is typed on one line, and of no other. A display
- * of some columns has only blanks between them. */
+/* Semicolons part the rows of a matrix that is typed on one line, and of no other. No mark parts
+ * a block that is headed as one column. */
 static bool split(struct matrix_input *input, char *piece, int line, struct cells *cells)
 {
     for (char *end = piece; (end = strchr(end, '\n')); end++)
         for (char *at = end - 1; at >= piece && strchr("; ", *at) && at[-(at > piece)] != '='; at--)
             *at = ' ';
-    const char *known = input->notes.last_column > 1 ? " " : input->delimiter;
+    bool is_one_column = input->notes.last_column == input->notes.first_column + 1;
+    const char *known = is_one_column ? " " : input->delimiter;
     const char *delimiters = *known ? known : ANY_DELIMITER;
     if (!cells_split(cells, piece, delimiters, line, &input->later))
         return reject(refusal(input), ", line %s", phrase_of("%s", input->later.message).text);
@@ -171,7 +172,8 @@ static void check_commas(struct matrix_input *input, const struct body *body, ch
     }
     if (with_comma && has_point)
         refuse_cell(input, with_comma, MIXED_MARKS);
-    bool is_one_line = with_comma && body->count == 1 && delimiter == ';' && is_real;
+    bool is_one_line =
+        with_comma && body->count == 1 && delimiter == ';' && is_real && !input->notes.last_column;
     if ((is_cut && delimiter == ',') || (has_decimals ? are_single : is_one_line))
         refuse_cell(input, body->rows->cells,
                     "may have decimal commas; use points, or put a space after each comma");
