@@ -10,21 +10,25 @@ static bool is_labelled_like(const struct row *row, const struct row *known)
 }
 
 /* Words beside numbers may be a labelled or a spoilt row, which must not pass as a title.
- * "SNR 10 dB" is a title, unless the rows have units too. */
+ * "Table 2" is one, and so is "SNR 10 dB", unless the rows have units too. */
 static bool is_like(const struct row *row, const struct row *known)
 {
     int numbers = row_count(row, CELL_NUMBER);
     int clashes = 0;
     for (int i = 0; i < row->count; i++)
         clashes += row->cells[i].kind == CELL_WORD && cell_at(known, i)->kind & CELL_NUMBER;
-    if (row->is_comment || numbers == 0 ||
+    bool is_caption =
+        row->count == 2 && row->cells[1].kind == CELL_BARE && known->cells->kind != CELL_WORD &&
+        words_only(row->cells->text, "table|figure|fig|run|seed|test|case|exercise|problem");
+    if (row->is_comment || numbers == 0 || is_caption ||
         (numbers == 1 && row_count(row, HAS_UNIT) && !row_count(known, HAS_UNIT)))
         return false;
     return (row->count == known->count &&
             clashes <= (row->cells->kind != CELL_WORD || known->cells->kind != CELL_WORD)) ||
            is_labelled_like(row, known) ||
            (numbers == row_count(known, CELL_NUMBER) &&
-            (row->cells->kind & CELL_NUMBER || row->cells[row->count - 1].kind & HAS_FRACTION));
+            (row->cells->kind & CELL_NUMBER || row->cells[row->count - 1].kind & HAS_FRACTION ||
+             (numbers > 1 && !clashes)));
 }
 
 /* "I1,Q1" and "i,j,h" are headings, though I1, i and j are numbers too. */
@@ -68,15 +72,26 @@ static struct row *find_typical(struct cells *cells, int least_width)
     return found;
 }
 
+/* Such as "BER vs SNR", "H =", "Nt=4, Nr=4", or a comment with punctuation. */
+static bool is_sentence(const struct row *row)
+{
+    int settings = 0;
+    bool is_punctuated = false;
+    for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++) {
+        settings += strchr(cell->text, '=') != NULL;
+        is_punctuated |=
+            strcmp(cell->text, "=") == 0 ||
+            (row->is_comment && strpbrk(cell->text, ":;") && !words_only(cell->text, "unnamed0"));
+    }
+    return settings == row->count || is_punctuated ||
+           row_has(row, "vs|versus|against|in|of|by|and|are|is|for|with|the", words_only);
+}
+
 /* A header has a cell for each column. Blanks make several cells of any title, so among them the
- * count must be exact, or lack only the corner above a label. Punctuation makes a comment a
- * sentence. */
+ * count must be exact, or lack only the corner above a label. */
 static bool fits(const struct row *row, const struct row *first, int width, bool blanks)
 {
     const struct cell *label = cell_at(first, 0);
-    for (int i = 0; row->is_comment && i < row->count; i++)
-        if (strpbrk(row->cells[i].text, ":;"))
-            return false;
     if (row->count == width || row->is_comment || !blanks)
         return row->is_comment ? row->count == width : row->count >= width;
     return row->count == width - 1 && row->cells->indent > label->indent &&
@@ -111,7 +126,7 @@ static struct row *find_header(struct cells *cells, struct row *first, int width
         int known = row->count > 1 ? merit(row) : 0;
         if ((row_count(row, CELL_NUMBER) > 0 &&
              (known < 2 || row->count != width || row->is_comment)) ||
-            strchr(row->cells->text, '='))
+            is_sentence(row))
             continue;
         bool is_fit = fits(row, width ? first : row, width, blanks);
         is_plain = is_fit && !row->is_comment && !states_units(row);
@@ -121,6 +136,14 @@ static struct row *find_header(struct cells *cells, struct row *first, int width
         best = rank > best ? rank : best;
     }
     return found;
+}
+
+/* Rows that are mostly words may stand between a header and its repeat. */
+static struct row *first_copy(struct row *row, const struct row *header)
+{
+    while (row->is_comment != header->is_comment || !rows_are_same(row, header))
+        row++;
+    return row;
 }
 
 /* A sentence is told from a row that has lost its numbers by its width, or by a colon. */
@@ -183,6 +206,7 @@ struct body body_find(struct cells *cells, int least_width, int (*merit)(const s
         width = row_is_data(row) && row->count > width ? row->count : width;
     struct row *header = find_header(cells, first, width, merit);
     if (header) {
+        header = first_copy(cells->rows, header);
         body.header = *header;
         if (header > cells->rows && names_groups(header - 1, header))
             body.above = header[-1];

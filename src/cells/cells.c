@@ -70,18 +70,30 @@ bool cell_starts_comment(const char *text)
                      : !is_one_of(text[code], "!?") && !prefix_length(text, "#N/A|#NV|#NA|#ND");
 }
 
+/* Words may hold # and %, so after them a remark needs a gap before it, text of its own and no
+ * cell after it. */
+static bool starts_remark(const char *at, char delimiter)
+{
+    if (delimiter == ' ' || !(*at == '\t' || (*at == ' ' && at[1] == ' ')))
+        return false;
+    const char *mark = skip_blanks(at, delimiter);
+    return cell_starts_comment(mark) && !ends_row(skip_blanks(mark + 1, delimiter)) &&
+           mark[strcspn(mark, (char[]){delimiter, '\n', '\0'})] != delimiter;
+}
+
 bool cell_is_missing(const char *text)
 {
     return !text[prefix_length(text, "--|-|–|—|#N/A|<NA>")] ||
            (words_only(text, "nan|na") && strlen(text) <= 3);
 }
 
+/* A sentence may speak of one. */
 static bool is_formula(const char *text)
 {
     size_t letters =
         strlen(words_besides(text, FUNCTIONS "|np|numpy|math|pi|i|j|e|im|" WORDS_DIGITS).text);
     const char *call = strpbrk(text, "([{");
-    bool calls = call && call > text && call[-1] != ' ' &&
+    bool calls = call && call > text && call[-1] != ' ' && !prefix_length(text, "@ @ ") &&
                  (words_in(phrase_of("%.*s", (int)(call - text), text).text, FUNCTIONS) ||
                   (strpbrk(call, DIGITS) && strpbrk(call, ".*/")));
     return calls || *text == '=' || strstr(text, "√") || strstr(text, "π") || strstr(text, "∠") ||
@@ -98,7 +110,7 @@ static unsigned kind_of(const char *text)
         (*start > '9' && strlen(text) > LONGEST_FORMULA))
         return *text ? CELL_WORD : CELL_EMPTY;
     if (cell_is_missing(start) || words_only(text, "nan|nani|nanj|inf|infi|infinity|none|null|0") ||
-        (*text == '#' && text[1]) || prefix_length(start, "…|⋮|⋯|½|¼|¾|O.|o.|l.") ||
+        (*text == '#' && !strchr(",;", text[1])) || prefix_length(start, "…|⋮|⋯|½|¼|¾|O.|o.|l.") ||
         is_formula(text))
         return CELL_BROKEN;
     if (!is_one_of(*start, DIGITS "."))
@@ -135,7 +147,7 @@ static const char *scan_other(const char *start, char delimiter)
         if (delimiter == ' ' && *at == ' ' && !is_unit &&
             !(at[1] == '(' && scan_number(at + 1, ' ').form))
             joint = prefix_length(at, is_one_of(*start, DIGITS "+-.") ? " + | - " : " (| [");
-        if (!joint && ends_cell(at, delimiter))
+        if (!joint && (ends_cell(at, delimiter) || (at == end && starts_remark(at, delimiter))))
             return end;
         size_t blank = joint ? 0 : blank_length(at, delimiter);
         at += joint + blank > 0 ? joint + blank : 1;
@@ -224,7 +236,9 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
                      struct error *error)
 {
     char delimiter = scanner->delimiter;
-    scanner->at = skip_blanks(scanner->at, delimiter);
+    const char *start = skip_blanks(scanner->at, 0);
+    bool is_indented = prefix_length(start, "# |#@|% |%@|//|```");
+    scanner->at = is_indented ? start : skip_blanks(scanner->at, delimiter);
     row->is_comment = cell_starts_comment(scanner->at);
     scanner->at += row->is_comment ? strspn(scanner->at, "#%/>") : 0;
     if (row->is_comment && !memchr(scanner->at, delimiter, strcspn(scanner->at, "\n")))
@@ -240,9 +254,11 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
             reserve(cells->all, &scanner->cell_capacity, scanner->cell_count + 1U, sizeof cell);
         cells->all[scanner->cell_count++] = cell;
         row->count++;
+        over = starts_remark(scanner->at, delimiter);
         scanner->at = skip_blanks(scanner->at, delimiter);
-        over = cell.kind == CELL_WORD ? prefix_length(scanner->at, "# ") > 0
-                                      : cell_starts_comment(scanner->at);
+        over |= cell.kind == CELL_WORD ? prefix_length(scanner->at, "# |// ") > 0
+                                       : cell_starts_comment(scanner->at) ||
+                                             prefix_length(scanner->at, "~# @|~% @|~// @");
         scanner->at += over ? 0 : delimiter_length(scanner->at, delimiter);
     }
     scanner->at += strcspn(scanner->at, "\n\r\f");
@@ -251,12 +267,13 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
     return true;
 }
 
-/* Prose has no margin, and beside a boxed table nor has a comment. */
+/* Prose has no margin, and beside a boxed or indented table nor has a comment. */
 static void cut_margin(struct cells *cells)
 {
     int margin = INT_MAX;
     for (int i = 0; i < cells->count; i++)
-        if (cells->rows[i].count > 1 && !(cells->rows[i].is_comment && cells->delimiter == '|'))
+        if (cells->rows[i].count > 1 &&
+            !(cells->rows[i].is_comment && is_one_of(cells->delimiter, "|\t")))
             for (int c = 0; c < margin; c++)
                 margin = cells->rows[i].cells[c].kind == CELL_EMPTY ? margin : c;
     for (struct row *row = cells->rows; row && row < cells->rows + cells->count; row++)
@@ -306,7 +323,8 @@ static double fault_in(const struct cell *cell)
     bool is_uncut =
         (gap && scan_number(skip_blanks(gap, 0), ' ').form) || delimiter_length(cell->text, '|');
     for (const char *at = cell->text; (at = strpbrk(at, ",;\t|&")); at++)
-        is_uncut |= at == cell->text || is_one_of(at[1 + strspn(at + 1, " ")], DIGITS "-.(");
+        is_uncut |= at == cell->text + strspn(cell->text, DIGITS) ||
+                    is_one_of(at[1 + strspn(at + 1, " ")], DIGITS "-.(");
     return is_uncut ? 1 : 0.2 * (cell->kind == CELL_BROKEN);
 }
 
@@ -323,8 +341,8 @@ static double merit_of(const struct cells *cells)
         double all = numbers;
         for (int i = 0; numbers && i < row->count; i++)
             all += fault_in(&row->cells[i]);
-        bool is_prose =
-            blanks && (row->count > 2 || cell_at(row, 1)->is_close) && !row_is_data(row);
+        bool is_prose = blanks && (row->count > 2 || cell_at(row, 1)->is_close) &&
+                        !row_is_data(row) && !row_count(row, HAS_COMMA);
         merit += numbers ? (is_prose ? 0.01 : 1) * numbers / all : 0;
         parts |= numbers > 0 && row->count > 1;
         words += blanks || row->is_comment ? 0 : 1e-9 * (row->count - 1);

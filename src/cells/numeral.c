@@ -12,6 +12,7 @@
 #define MINUS "-|−|–"
 #define SPACE " |\u00A0|\u202F"
 #define UNITS "im|i|j|I|J"
+#define ONE_I "1i|1j|1I|1J"
 
 enum { LONGEST_NUMBER = 500, MOST_POWER = 100000 };
 
@@ -99,9 +100,9 @@ static struct numeral scan_term(const char *at, unsigned spelling, bool is_space
     at += *at == '+';
     bool is_negative = take(&at, at, MINUS);
     at = is_spaced ? skip_spaces(at) : at;
-    bool leads = take(&at, at, prefix_length(at, "1i*|1j*") ? "1i|1j" : "i|j|I|J");
+    bool leads = take(&at, at, prefix_length(at, "1i*|1j*|1I*|1J*") ? ONE_I : "i|j|I|J");
     struct numeral term = scan_size(leads ? skip_times(at, spelling) : at, spelling);
-    const char *units = *skip_spaces(term.end) == '*' ? "1i|1j|" UNITS : UNITS;
+    const char *units = *skip_spaces(term.end) == '*' ? ONE_I "|" UNITS : UNITS;
     if (leads || (term.form && take(&term.end, skip_times(term.end, spelling), units)))
         term = times_i(term.form ? term : (struct numeral){1, at, HAS_REAL});
     term.value = is_negative ? -term.value : term.value;

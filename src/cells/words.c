@@ -36,10 +36,12 @@ static const char *match(const char *heading, const char *start, const char *wor
     const char *longest = start;
     while (*words && folded(*start) && is_boundary(heading, start)) {
         const char *at = start;
-        for (; *at && *words && *words != '|' && (!folded(*at) || folded(*at) == *words); at++)
+        for (; *at && !strchr("|*", *words) && (!folded(*at) || folded(*at) == *words); at++)
             words += folded(*at) != 0;
+        while (*words == '*' && !is_boundary(heading, at))
+            at++;
         size_t unmatched = strcspn(words, "|");
-        if (unmatched == 0 && at > longest && is_boundary(heading, at))
+        if (unmatched == (*words == '*') && at > longest && is_boundary(heading, at))
             longest = at;
         words += unmatched + (words[unmatched] == '|');
     }

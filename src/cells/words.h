@@ -1,6 +1,7 @@
 /* Whole words in headings. A word ends where the letters end or change case, so "simBER" and
  * "SNRdB" hold two each, and "number" has no "ber". Lists are in lower case with '|' between the
- * words and nothing else but letters and digits: "ebn0" is found in "Eb/N0". */
+ * words and nothing else but letters and digits: "ebn0" is found in "Eb/N0". A stem that starts
+ * no other word may end in *, and so take in what is run on to it: "snr*" is all of "snrlist". */
 #pragma once
 
 #include "src/base/phrase.h"
@@ -9,8 +10,9 @@
 
 #define DIGITS "0123456789"
 #define WORDS_DIGITS "0|1|2|3|4|5|6|7|8|9"
-#define WORDS_EBN0 "ebn|ebn0|ebno|ebn0db|ebnodb|ebn0s|ebnos|snrperbit"
-#define WORDS_SNR "snr|snrs|snrdb|snrdbs|sinr|esn0|esno|esn0db|esnodb|esn₀|signaltonoise"
+#define WORDS_EBN0 "ebn|ebn0*|ebno*|snrperbit"
+#define WORDS_SNR "snr*|sinr|esn0*|esno*|esn₀|signaltonoise"
+#define WORDS_LINEAR "lin|linear|snrlin*|ebn0lin*|ebnolin*|esn0lin*|esnolin*"
 #define WORDS_LEVEL WORDS_EBN0 "|" WORDS_SNR
 
 bool words_in(const char *heading, const char *words);

@@ -29,12 +29,13 @@ static int heading_merit(const struct row *row)
 {
     int known = 0;
     for (int i = 0; i < row->count; i++)
-        known += words_in(row->cells[i].text, WORDS_LEVEL "|ber") ||
+        known += words_in(row->cells[i].text, WORDS_LEVEL "|ber*|biterror*|pb|pe") ||
                  words_only(row->cells[i].text, "x|y");
     bool is_title =
         row->is_comment && row->count == 2 && known < 2 && !words_only(row->cells[1].text, "ber");
-    bool is_sure = words_in(row->cells->text, WORDS_LEVEL) ||
-                   (row_count(row, CELL_NUMBER) && row_has(row, WORDS_LEVEL, words_in));
+    bool is_sure =
+        words_in(row->cells->text, WORDS_LEVEL) ||
+        ((row_count(row, CELL_NUMBER) || known > 1) && row_has(row, WORDS_LEVEL, words_in));
     return is_sure ? 2 : known > 0 && !is_title;
 }
 
@@ -57,20 +58,33 @@ static void find_direction(struct table *table)
     }
 }
 
-/* Among blanks, a row that is short must show by its alignment that its last cells are the ones
- * left out. Sionna prints rows that it then overwrites, and a spreadsheet may end in totals. */
+/* Among blanks, a row that is short must show that its last cells are the ones left out: by its
+ * alignment with a full row, or because those are remarks. */
+static bool ends_early(const struct row *row, const struct row *full)
+{
+    for (int c = 0; c < row->count; c++)
+        if (cell_at(row, c)->kind & CELL_NUMBER && cell_at(full, c)->kind == CELL_WORD)
+            return false;
+    return full->count > row->count &&
+           (!rows_count(full, 1, row->count, CELL_NUMBER | CELL_BROKEN) ||
+            2 * cell_at(row, row->count - 1)->indent <
+                cell_at(full, row->count - 1)->indent + cell_at(full, row->count)->indent);
+}
+
+/* Sionna prints rows that it then overwrites, and a spreadsheet may end in totals. */
 static bool check_rows(struct table *table, int width, struct error *error)
 {
     struct body *body = &table->body;
     bool blanks = table->cells.delimiter == ' ';
     const struct row *first = body->rows;
+    struct row full = {0};
+    for (int i = 0; i < body->count && full.count < width; i++)
+        full = first[i].count > full.count ? first[i] : full;
     for (struct row *row = body->rows; row < first + body->count; row++) {
         if (blanks && row->count > width)
             row_join_phrases(row, false);
         const struct cell *last = &row->cells[row->count - 1];
-        bool is_aligned = 2 * last->indent < cell_at(first, row->count - 1)->indent +
-                                                 cell_at(first, row->count)->indent;
-        if (row->count > width || (row->count < width && blanks && (row == first || !is_aligned)))
+        if (row->count > width || (row->count < width && blanks && !ends_early(row, &full)))
             return reject(error, "%d: this row has %d cells where the %s has %d; %s", last->line,
                           row->count, table->has_header ? "header" : "first", width,
                           blanks

@@ -9,7 +9,8 @@
 /* NumPy breaks a vector's line only once it is about this long. */
 enum { WRAPPED_LINE = 30 };
 
-static const char computed[] = "is not worked out here; write the resulting numbers alone";
+static const char computed[] =
+    "is not worked out here; write the resulting numbers alone, and start a remark with #";
 
 /* Each language's own marks become MATLAB's, or those that the cells know. */
 static void translate(char *piece)
@@ -20,7 +21,7 @@ static void translate(char *piece)
         {"\\\\", ";"},
         {"&~\n", "&"},
         {";;;", "\f"},
-        {"...~\n|\\left(|\\left[|\\right)|\\right]|\\hline|\\[|\\]|\\,|$|```", " "},
+        {"...~\n|\\left(|\\left[|\\right)|\\right]|\\hline|\\[|\\]|\\,|\\;|$|```", " "},
         {"np.|numpy.|torch.|tf.|jnp.|array(|Array(|DeviceArray(|asarray(|matrix(|Matrix(", " "},
         {"tensor(|Tensor(|constant(|ComplexF9|Float9", " "},
         {"shape=(?)|dtype=@|device='?'|grad_fn=<?>|requires_grad=@", " "},
@@ -37,11 +38,20 @@ static void translate(char *piece)
     }
 }
 
+static const char *past_openings(const char *at)
+{
+    while (cell_starts_comment(at += strspn(at, "[{" BLANKS)))
+        at += strcspn(at, "\n");
+    return at;
+}
+
 /* The brackets of a title, as in "H [linear]", "[4x4]" or "from [3]", hold no matrix. */
 static char *find_opening(char *piece)
 {
     for (char *open = piece; (open = strpbrk(open, "[{")); open += strspn(open, "[{" BLANKS)) {
-        struct numeral first = numeral_scan(open + strspn(open, "[{" BLANKS), AMONG_BLANKS);
+        const char *start = past_openings(open);
+        struct numeral first = numeral_scan(start, AMONG_BLANKS);
+        first = first.form ? first : numeral_scan(start, 0);
         bool cites = open > piece + 1 && open[-1] == ' ' && prefix_length(open, "[9]") &&
                      (open[-2] >= 'A' || (open[-2] == ':' && strchr(open + 1, '[')));
         if (first.form && strchr(BLANKS ",;]}/*", *first.end) && !cites)
@@ -60,11 +70,13 @@ static void erase_name(struct matrix_input *input, const char *piece, char *open
     while (start > piece && !is_one_of(start[-1], "\n=:"))
         start--;
     bool is_named = start == end || (end - start > 1 && prefix_length(end - 2, "<-"));
-    if (!is_named && (!memchr(end, '\n', (size_t)(open - end)) || is_one_of(end[-1], "*/+-(\\")))
+    char *line = start;
+    while (line > piece && line[-1] != '\n')
+        line--;
+    if (!is_named && !cell_starts_comment(line + strspn(line, " \t")) &&
+        (!memchr(end, '\n', (size_t)(open - end)) || is_one_of(end[-1], "*/+-(\\")))
         refuse_text(input, start + strspn(start, " \t"), computed);
-    while (start > piece && start[-1] != '\n')
-        start--;
-    erase_text(is_named ? start : open, open);
+    erase_text(is_named ? line : open, open);
 }
 
 static void erase_suffix(struct matrix_input *input, char *start, bool is_set)
@@ -127,7 +139,8 @@ static char *unwrap_nested(char *at, int levels, int row)
 static void unwrap_lists(struct matrix_input *input, char *open)
 {
     const char *first = open;
-    const char *before = open > input->text ? input->original + (open - input->text) - 1 : "\n";
+    const char *before = open > input->text ? input->original + (open - input->text) - 1
+                                            : (char[]){'\n', *input->original, 0};
     int levels = 0;
     for (; is_one_of(*first, "[{" BLANKS); first++)
         levels += *first == '[' || *first == '{';
@@ -136,7 +149,7 @@ static void unwrap_lists(struct matrix_input *input, char *open)
                  second[1 + strcspn(second + 1, ",]}")] != ',';
     if (pairs)
         reading_say(input->reading, "the innermost pairs are real and imaginary parts");
-    if (levels == 1 && is_one_of(*before, "\n(") && input->request.kind == MATRIX_ANY &&
+    if (levels == 1 && prefix_length(before, "\n[|([") && input->request.kind == MATRIX_ANY &&
         memchr(open, 'j', strcspn(open, "]")) && may_be_wrapped(open))
         refuse_text(input, open, "may be one long row or several; end each row with a semicolon");
     for (bool goes_on = true; goes_on && !input->is_refused;) {

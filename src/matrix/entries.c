@@ -7,8 +7,8 @@
 
 #define WORDS_INDEX "id|idx|index|n|no|nr|r|k|rx|tx|row|ant|antenna|unnamed0"
 #define LABEL_OR_ENTRY                                                                             \
-    "may be a label or an entry; write an entry as 1.0, and take labels away or head the "         \
-    "columns Tx1, Tx2... or rx, tx, h"
+    "may be a label or an entry; write an entry as 1.0, and take labels or sizes away or head "    \
+    "the columns Tx1, Tx2... or rx, tx, h"
 
 /* A run of 0, 1, 2, 3 is no coincidence. */
 enum { LONG_RUN = 4, MOST_INDEX = 100000, MOST_COLUMNS = 10000 };
@@ -92,11 +92,13 @@ static bool top_is_header(const struct entry_grid *sheet)
         return false;
     if (strcmp(last->text, "#") == 0)
         return true;
+    const char *below = cell_at(top + 1, corner - 1)->text;
     bool is_word = strlen(last->text) > 1 && !strpbrk(last->text, DIGITS);
+    bool names_labels = strpbrk(below, DIGITS) || (is_word && words_only(last->text, WORDS_INDEX));
+    bool is_label = strcmp(last->text, below) == 0 || words_are_siblings(last->text, below);
     bool is_marked = corner == 0 ? top[1].count > top->count && counts(sheet, 1, 0, true)
                                  : last->kind != cell_at(top + 1, corner - 1)->kind ||
-                                       (is_word && words_only(last->text, WORDS_INDEX) &&
-                                        strcmp(last->text, top[1].cells->text) != 0);
+                                       (names_labels && !is_label);
     return is_marked ||
            ((!*last->text || is_word) &&
             are_labels(sheet, &top->cells[corner], row_count(top, CELL_NUMBER), 1, corner));
@@ -161,7 +163,7 @@ int entries_are_headed(const struct row *row)
 {
     int last = row->count - 1;
     for (int i = 0; row->is_comment && i <= last; i++)
-        if (*row->cells[i].text < 'A' ||
+        if ((*row->cells[i].text < 'A' && (i > 0 || row->cells->kind & CELL_NUMBER)) ||
             (i == last && !has_series(row, last, last + 1) &&
              !words_in(row->cells[i].text, WORDS_IMAGINARY "|i|q|h|value")))
             return false;
@@ -196,7 +198,8 @@ static void pair_parts(struct entry_grid *sheet, const char *real, const char *i
             refuse_cell(sheet->input, lone->heading, HALVES);
 }
 
-/* A column that counts 1, 2, 3 is no set of channels with one row each, unless the user says so. */
+/* A column that counts 1, 2, 3 is no set of channels with one row each, unless the user says so.
+ * RxA and RxB side by side head entries. */
 static unsigned axes_of(const struct entry_grid *sheet, int c)
 {
     const struct column *column = &sheet->columns[c];
@@ -213,7 +216,10 @@ static unsigned axes_of(const struct entry_grid *sheet, int c)
         return 0;
     if (words_only(heading, sheet->row_axes & RX ? "col|column|j|t|nt" : "col|column|j"))
         return TX;
-    return words_only(heading, "row|i|r|nr") ? RX : read_address(heading, heading, (int[2]){0});
+    unsigned axes = read_address(heading, heading, (int[2]){0});
+    const char *beside = column[c > 0 ? -1 : 1].heading->text;
+    bool is_series = !is_words && axes == read_address(beside, beside, (int[2]){0});
+    return words_only(heading, "row|i|r|nr") ? RX : is_series ? 0 : axes;
 }
 
 /* Where some headings are known to be those of entries, the others are not. pandas calls the second
@@ -245,7 +251,8 @@ static void read_heading(struct entry_grid *sheet, struct column *column, const 
     const char *number = strpbrk(first, DIGITS);
     bool is_twin = number && strcmp(heading + strcspn(heading, DIGITS), number) == 0 &&
                    !words_are_siblings(first, heading);
-    sheet->column_axes |= read_address(heading, first, column->at);
+    if (number || sheet->width > 1) /* else it may be a title */
+        sheet->column_axes |= read_address(heading, first, column->at);
     if (!sheet->has_parts && !(column->kinds & HAS_IMAGINARY) &&
         (is_twin || words_in(heading, WORDS_PHASE "|db")))
         refuse_cell(sheet->input, column->heading, HALVES);

@@ -4,9 +4,11 @@
 
 #include "src/matrix/input.h"
 
-#define WORDS_REAL "re|real|reh|rey|hre|yre|hreal|yreal|inphase|realteil|réelle|ℜ"
+#define WORDS_REAL                                                                                 \
+    "re|real|reals|realpart|reh|rey|hre|yre|hreal|yreal|inphase|realteil|reell|réelle|reale|ℜ"
 #define WORDS_IMAGINARY                                                                            \
-    "im|imag|imaginary|imh|imy|him|yim|himag|yimag|quadrature|imaginärteil|imaginaire|ℑ"
+    "im|imag|imags|imagpart|imagina*|imaginarypart|imh|imy|him|yim|himag|yimag|imagh|"             \
+    "imagy|quadrature|imaginär*|ℑ"
 #define WORDS_SIZE "magnitude|mag|abs|amplitude"
 #define WORDS_PHASE "phase|angle|ang|arg|deg|rad"
 #define WORDS_CHANNEL                                                                              \

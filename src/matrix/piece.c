@@ -20,9 +20,10 @@ static bool split(struct matrix_input *input, char *piece, int line, struct cell
         return reject(refusal(input), ", line %s", phrase_of("%s", input->later.message).text);
     int rows = 0;
     bool is_broken = false;
-    for (int i = 0; i < cells->count; i++)
-        if (row_is_data(&cells->rows[i]) && rows++ == 0)
-            is_broken = row_count(&cells->rows[i], CELL_BROKEN);
+    for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++)
+        if (row_is_data(row) && rows++ == 0)
+            for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
+                is_broken |= cell->kind == CELL_BROKEN || strchr(cell->text, ';');
     if (rows != 1 || !is_broken || !strchr(piece, ';'))
         return true;
     for (char *at = piece; (at = strchr(at, ';'));)
@@ -56,7 +57,7 @@ static void check_remarks(struct matrix_input *input, const struct cells *cells,
     for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++) {
         bool is_remark = row->is_comment || !row_count(row, CELL_NUMBER);
         for (int i = 0; is_real && is_remark && i < COUNT_OF(words); i++)
-            said[i] |= row->cells != body->header.cells && row_has(row, words[i], words_in);
+            said[i] |= row_has(row, words[i], words_in);
         if ((said[0] && said[1]) || (said[2] && said[3]))
             refuse_cell(input, row->cells, HALVES);
         if (!row->is_comment && row->cells > body->rows->cells && strchr(row->cells->text, '='))
@@ -145,7 +146,8 @@ static bool may_be_one(const struct row *row)
         phrase_of("%s,%s,%s", row->cells->text, cell_at(row, 1)->text, cell_at(row, 2)->text);
     struct numeral number = numeral_scan(whole.text, DECIMAL_COMMA);
     bool is_tight =
-        row->count == 1 || (row->cells[1].is_close && row->cells[row->count - 1].is_close);
+        !row->cells->is_quoted &&
+        (row->count == 1 || (row->cells[1].is_close && row->cells[row->count - 1].is_close));
     return row->count <= 3 && is_tight && number.form && !(number.form & HAS_UNIT) &&
            !number.end[strspn(number.end, ",")];
 }
@@ -183,6 +185,14 @@ static void check_commas(struct matrix_input *input, const struct body *body, ch
         reading_say(input->reading, "commas part the entries");
 }
 
+/* Whether a heading, or the first cells of two blocks, say that the second continues the first. */
+static bool goes_on(const struct matrix_input *input, const struct cell *a, const struct cell *b)
+{
+    return input->notes.last_column || input->stated[0] ||
+           (a->kind == CELL_WORD && words_are_siblings(a->text, b->text) &&
+            strcmp(a->text, b->text) != 0 && !words_numbered(a->text, WORDS_CHANNEL));
+}
+
 /* Blocks of equal height with gaps between them are a set, unless two make up a square. Two real
  * ones may be the parts of one matrix. A comment that speaks of a channel is a gap too. */
 static void find_slices(struct matrix_input *input, struct body *body, bool is_real)
@@ -199,7 +209,8 @@ static void find_slices(struct matrix_input *input, struct body *body, bool is_r
     }
     int height = starts[1];
     bool is_told = input->request.rows == height || input->request.rows == all;
-    bool is_open = !is_told && height > 1 && starts[2] == 2 * height;
+    bool is_open = !is_told && !goes_on(input, body->rows->cells, body->rows[height % all].cells) &&
+                   height > 1 && starts[2] == 2 * height;
     bool is_set =
         is_open ? all > 2 * height || all != body->rows->count : input->request.rows == height;
     if (is_open && is_real && all == 2 * height)
@@ -213,11 +224,11 @@ static void find_slices(struct matrix_input *input, struct body *body, bool is_r
         body->rows[i].starts_slice &= is_set;
 }
 
-/* Above complex entries, a comment that names their parts heads no columns. */
+/* Above complex entries, a remark that names their parts heads no columns. */
 static void read_body(struct matrix_input *input, const struct cells *cells, struct body *body)
 {
     bool is_real = !rows_count(body->rows, body->count, 0, HAS_IMAGINARY);
-    if (!is_real && body->header.is_comment &&
+    if (!is_real && (body->header.is_comment || body->header.count == 1) &&
         row_has(&body->header, WORDS_IMAGINARY "|i|q", words_in))
         body->header = (struct row){0};
     bool may_be_halves = is_real && !entries_are_headed(&body->header);

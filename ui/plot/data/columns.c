@@ -9,9 +9,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define BER                                                                                        \
-    "ber|bers|aber|bep|abep|pb|biterrorrate|biterrorratio|biterrorprobability|biterrorprob|"       \
-    "simber|theoryber"
+#define BER "ber|bers|aber|bep|abep|pb|biterrorrat*|biterrorprob*|simber|theoryber"
 #define WER "wer|worderrorrate"
 #define MULTS "mult|mults|multiplications"
 #define MEASURES                                                                                   \
@@ -53,6 +51,7 @@ struct survey {
     int others;
     int rates; /* from 0 to 1 */
     bool has_negative;
+    bool has_between; /* a value other than 0 and 1, which flags and indices have */
     bool rises;
     bool recurs;       /* its first and last values other than 0 come again, as a setting's do */
     bool is_companion; /* by its heading, it may describe another */
@@ -111,6 +110,7 @@ static struct survey survey(const struct table *table, int c)
         found.numbers++;
         found.rates += value >= 0 && value <= top;
         found.has_negative |= value < 0;
+        found.has_between |= value != 0 && value != top;
         found.rises &= value > previous;
         previous = value;
         ends[0] = ends[0] == 0 ? value : ends[0];
@@ -178,18 +178,41 @@ static bool names_level(const struct survey *column, bool is_first)
     bool may_be_rate = column->rates == column->numbers &&
                        (words_in(heading, MEASURES) ||
                         (!is_first && !column->rises && !words_only(heading, WORDS_LEVEL "|db")));
-    return words_in(heading, WORDS_LEVEL) && !words_in(heading, "lin|linear") && !may_be_rate &&
+    return words_in(heading, WORDS_LEVEL) && !words_in(heading, WORDS_LINEAR) && !may_be_rate &&
            (column->numbers > 0 || (is_first && !column->others)) &&
            (is_first || !words_in(heading, SPREAD "|loss|penalty"));
 }
 
+/* As "ber = [0.1 0.05 0.01];", whose brackets would cost it its first and last numbers. */
+static bool is_code(const struct table *table)
+{
+    for (int c = 0; c < table->column_count && table->row_count > 0; c++) {
+        const char *cell = table_cell(table, 0, c);
+        if (strchr(cell, '[') && !strchr(cell, ']'))
+            return true;
+    }
+    return false;
+}
+
 /* A heading that does not say which level it holds is taken to hold the axis's. */
+static void find_ebn0(struct finder *finder)
+{
+    for (int c = 0; c < finder->count; c++) {
+        const char *heading = finder->surveys[c].heading;
+        if (is_level(finder->roles[c]) &&
+            (words_in(heading, WORDS_EBN0) ||
+             (!words_in(heading, WORDS_SNR) && finder->options->x_axis == X_AXIS_EBN0)))
+            finder->roles[c] = ROLE_EBN0;
+    }
+}
+
 static bool find_levels(struct finder *finder)
 {
     const struct plot_options *options = finder->options;
     const char *given =
         options->x_column || !options->x_setting ? options->x_column : options->x_setting->name;
-    bool by_place = !finder->table->has_header || finder->table->is_transposed;
+    bool by_place =
+        (!finder->table->has_header || finder->table->is_transposed) && !is_code(finder->table);
     bool named = given;
     if (!assign(finder, "--x-column", given, ROLE_SNR))
         return false;
@@ -202,13 +225,8 @@ static bool find_levels(struct finder *finder)
                 named = (finder->roles[c] = ROLE_SNR);
         }
     }
-    for (int c = 0; c < finder->count && !options->x_setting; c++) {
-        const char *heading = finder->surveys[c].heading;
-        if (is_level(finder->roles[c]) &&
-            (words_in(heading, WORDS_EBN0) ||
-             (!words_in(heading, WORDS_SNR) && options->x_axis == X_AXIS_EBN0)))
-            finder->roles[c] = ROLE_EBN0;
-    }
+    if (!options->x_setting)
+        find_ebn0(finder);
     return named || refuse_lack(finder, "SNR or Eb/N0, in dB", "--x-column");
 }
 
@@ -228,9 +246,10 @@ static bool is_value(const struct finder *finder, const struct survey *column, i
     if (pass == 1)
         return !any && (is_named || (!finder->table->has_header && column->numbers > 0) ||
                         words_numbered(heading, "y"));
-    return metric == METRIC_BER && is_rate && !column->recurs && !column_is_aside(heading) &&
+    return metric == METRIC_BER && is_rate && column->has_between && !column->recurs &&
+           !column_is_aside(heading) &&
            !words_only(heading, "rho|coderate|loss|accuracy|acc|train|val|test") &&
-           (!any ||
+           (!any || words_in(heading, "ber*") ||
             ((!column->rises || column->numbers == 1) && words_in(heading, THEORY "|" CURVE)));
 }
 
@@ -334,8 +353,10 @@ static int affinity(const struct finder *finder, int level, int value)
     if (*rest.text &&
         strcmp(rest.text, words_besides(finder->surveys[value].name, MEASURES "|y").text) == 0)
         between = -1;
-    return -4 * between + 2 * words_in(finder->surveys[level].heading, "db|snrdb|ebn0db|ebnodb") +
-           !*rest.text;
+    const char *heading = finder->surveys[level].heading;
+    bool is_plain =
+        words_only(heading, "snr|snrs|snrdb|sinr|esn0|esno|ebn0|ebno|ebn0db|ebnodb|db|in|x");
+    return -4 * between + 2 * words_in(heading, "db|snrdb|ebn0db|ebnodb") + is_plain;
 }
 
 /* The other measure is another curve's if it stands apart from this one's. */
@@ -366,10 +387,14 @@ static bool pair_levels(struct finder *finder, struct value_column *value)
     return true;
 }
 
+/* In "BER % new run", the sign may be a unit or start a remark. */
 static bool check_scale(const struct table *table, int c, struct error *error)
 {
     struct phrase name = phrase_of("%s %s", table->columns[c].name.text, table->columns[c].unit);
-    bool scaled = words_in(name.text, "ppm|‰|permille|log10");
+    const char *sign = strstr(table->columns[c].heading, " %");
+    bool scaled =
+        words_in(name.text, "ppm|‰|permille|log10") ||
+        (sign && sign[2] && is_percent(&table->columns[c]) && !prefix_length(sign, " %)| %]| %~("));
     for (const char *at = name.text + 1; *at; at++)
         scaled |= prefix_length(at, "x~10|×~1|*1|x~1e|(1e|[1e|(10^|[10^|(10⁻|/1e") &&
                   !is_one_of(at[-1], DIGITS "TR");

@@ -355,7 +355,7 @@ static void describe_theirs(const struct curve_reader *reader, enum level level,
         int x = reader->columns.values[i].levels[level];
         roles[x] = ROLE_SNR;
         is_named &= words_in(table->columns[x].heading, WORDS_LEVEL) &&
-                    !words_in(table->columns[x].heading, "lin|linear");
+                    !words_in(table->columns[x].heading, WORDS_LINEAR);
     }
     say_role(reader, roles, ROLE_SNR, "x is", reading);
     if (!is_named && !reader->graph->options.x_setting)
