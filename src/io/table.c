@@ -87,9 +87,10 @@ static bool check_rows(struct table *table, int width, struct error *error)
         if (row->count > width || (row->count < width && blanks && !ends_early(row, &full)))
             return reject(error, "%d: this row has %d cells where the %s has %d; %s", last->line,
                           row->count, table->has_header ? "header" : "first", width,
-                          blanks
+                          row->count < width
                               ? "write NaN in an empty cell, or separate the cells with commas"
-                              : "if commas are decimal marks, separate the cells with semicolons");
+                              : "start a remark with #; and if commas are decimal marks, separate "
+                                "the cells with semicolons");
         bool is_total = row > first && row + 1 == first + body->count &&
                         words_only(row->cells->text, "total|sum|mean|average") &&
                         !words_same(row->cells->text, row[-1].cells->text);

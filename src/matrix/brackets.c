@@ -21,6 +21,7 @@ static void translate(char *piece)
         {"\\\\", ";"},
         {"&~\n", "&"},
         {";;;", "\f"},
+        {"...~@?\n|...~@\n", " "},
         {"...~\n|\\left(|\\left[|\\right)|\\right]|\\hline|\\[|\\]|\\,|\\;|$|```", " "},
         {"np.|numpy.|torch.|tf.|jnp.|array(|Array(|DeviceArray(|asarray(|matrix(|Matrix(", " "},
         {"tensor(|Tensor(|constant(|ComplexF9|Float9", " "},

@@ -309,15 +309,21 @@ static const char *fault_of(const struct entry_grid *sheet, const struct cell *c
                : "is not a number; write one such as 0.5-1.2i, and start a remark with #";
 }
 
-/* Past the last column that is used, a row may be short or, with a remark among blanks, long. */
+/* Past the last column that is used, a row may be short or, with a remark among blanks, long. Words
+ * among the entries need a heading, or what follows may be theirs, as in "near 2.4 GHz". */
 static void check_row(const struct entry_grid *sheet, const struct row *row)
 {
     int needed = sheet->width;
     while (!sheet->columns[needed - 1].role)
         needed--;
-    for (int c = 0; c < needed && c < row->count; c++)
-        if (sheet->columns[c].role >= ROLE_ENTRY && fault_of(sheet, &row->cells[c]))
+    bool is_amid = false;
+    for (int c = 0; c < needed && c < row->count; c++) {
+        const struct column *column = &sheet->columns[c];
+        bool is_stray = is_amid && !*column->heading->text && row->cells[c].kind == CELL_WORD;
+        is_amid |= column->role == ROLE_ENTRY;
+        if ((column->role >= ROLE_ENTRY || is_stray) && fault_of(sheet, &row->cells[c]))
             refuse_cell(sheet->input, &row->cells[c], fault_of(sheet, &row->cells[c]));
+    }
     bool is_long = row->count > sheet->width &&
                    (needed == sheet->width || row->cells[needed].kind & CELL_NUMBER);
     if (row->count < needed || is_long)
