@@ -188,6 +188,8 @@ void brackets_unwrap(struct matrix_input *input, char *piece)
     }
     input->notes.is_code = !prefix_length(open, "\\begin{tabular}");
     translate(piece);
+    if (!is_one_of(*open, "[{")) /* it lay within one of the marks */
+        refuse_text(input, open, computed);
     erase_name(input, piece, open);
     unwrap_lists(input, open);
     *open = '\f';

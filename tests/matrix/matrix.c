@@ -233,6 +233,7 @@ static const struct {
     {"Real part:\n5 2\n3 4\n# Imaginary part:\n5 6\n7 8", "line 4", "halves of complex"},
     {"0.8 -0.3  rx 1\n0.2 1.1  rx 2", "line 1, column 3", "start a remark with #"},
     {"0.8 -0.3  near 2.4 GHz\n0.2 1.1  near 5.8 GHz", "line 1, column 3", "\"near\""},
+    {"... see [[1, 2],\n]//", "line 1", "not worked out"},
     {"####,2\n####,4", "H", ""},
     {"[1 2; 3 4]\nFind x.", "line 2", "start a remark with #"},
     {"A = [1 2; 3 4];\nB = [5; 6];", "--variable", "among: A, B"},
