@@ -13,8 +13,6 @@
 
 enum { CELLS_MAX = 1 << 24, ROWS_SAMPLED = 100, LONGEST_FORMULA = 100 };
 
-static const struct cell empty_cell = {.text = (char[]){""}, .kind = CELL_EMPTY};
-
 struct scanner {
     const char *at;
     const char *counted; /* lines have been, up to here */
@@ -70,6 +68,11 @@ bool cell_starts_comment(const char *text)
                      : !is_one_of(text[code], "!?") && !prefix_length(text, "#N/A|#NV|#NA|#ND");
 }
 
+static bool is_last_cell(const char *at, char delimiter)
+{
+    return at[strcspn(at, (char[]){delimiter, '\n', '\0'})] != delimiter;
+}
+
 /* Words may hold # and %, so after them a remark needs a gap before it, text of its own and no
  * cell after it. */
 static bool starts_remark(const char *at, char delimiter)
@@ -78,7 +81,18 @@ static bool starts_remark(const char *at, char delimiter)
         return false;
     const char *mark = skip_blanks(at, delimiter);
     return cell_starts_comment(mark) && !ends_row(skip_blanks(mark + 1, delimiter)) &&
-           mark[strcspn(mark, (char[]){delimiter, '\n', '\0'})] != delimiter;
+           is_last_cell(mark, delimiter);
+}
+
+/* After a number any mark starts one, and so does a last cell such as "# note" among tabs. */
+static bool remark_follows(const struct cell *cell, const char *at, char delimiter)
+{
+    const char *next = skip_blanks(at, delimiter);
+    const char *mark = skip_blanks(at, 0);
+    if (cell->kind == CELL_WORD)
+        return starts_remark(at, delimiter) || prefix_length(next, "# |// ");
+    return cell_starts_comment(next) ||
+           (prefix_length(mark, "# @|% @|// @") && is_last_cell(mark, '\t'));
 }
 
 bool cell_is_missing(const char *text)
@@ -110,7 +124,7 @@ static unsigned kind_of(const char *text)
         (*start > '9' && strlen(text) > LONGEST_FORMULA))
         return *text ? CELL_WORD : CELL_EMPTY;
     if (cell_is_missing(start) || words_only(text, "nan|nani|nanj|inf|infi|infinity|none|null|0") ||
-        (*text == '#' && !strchr(",;", text[1])) || prefix_length(start, "…|⋮|⋯|½|¼|¾|O.|o.|l.") ||
+        (*text == '#' && !strchr(",; ", text[1])) || prefix_length(start, "…|⋮|⋯|½|¼|¾|O.|o.|l.") ||
         is_formula(text))
         return CELL_BROKEN;
     if (!is_one_of(*start, DIGITS "."))
@@ -254,11 +268,8 @@ static bool scan_row(struct scanner *scanner, struct cells *cells, struct row *r
             reserve(cells->all, &scanner->cell_capacity, scanner->cell_count + 1U, sizeof cell);
         cells->all[scanner->cell_count++] = cell;
         row->count++;
-        over = starts_remark(scanner->at, delimiter);
+        over = remark_follows(&cell, scanner->at, delimiter);
         scanner->at = skip_blanks(scanner->at, delimiter);
-        over |= cell.kind == CELL_WORD ? prefix_length(scanner->at, "# |// ") > 0
-                                       : cell_starts_comment(scanner->at) ||
-                                             prefix_length(scanner->at, "~# @|~% @|~// @");
         scanner->at += over ? 0 : delimiter_length(scanner->at, delimiter);
     }
     scanner->at += strcspn(scanner->at, "\n\r\f");
@@ -379,75 +390,4 @@ void cells_free(struct cells *cells)
     free(cells->rows);
     free(cells->all);
     free(cells->texts);
-}
-
-const struct cell *cell_at(const struct row *row, int column)
-{
-    return column >= 0 && column < row->count ? &row->cells[column] : &empty_cell;
-}
-
-bool row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *))
-{
-    for (int i = 0; i < row->count; i++)
-        if (test(row->cells[i].text, words))
-            return true;
-    return false;
-}
-
-bool row_has_twice(const struct row *row, const char *heading)
-{
-    int found = 0;
-    for (int i = 0; i < row->count; i++)
-        found += words_same(row->cells[i].text, heading);
-    return found > 1;
-}
-
-bool rows_are_same(const struct row *a, const struct row *b)
-{
-    for (int i = 0; i < a->count && a->count == b->count; i++)
-        if (strcmp(a->cells[i].text, b->cells[i].text) != 0)
-            return false;
-    return a->count == b->count;
-}
-
-int rows_count(const struct row *rows, int count, int column, unsigned kinds)
-{
-    int found = 0;
-    for (int r = 0; r < count; r++)
-        for (int c = column; c < rows[r].count; c++)
-            found += (rows[r].cells[c].kind & kinds) != 0;
-    return found;
-}
-
-bool row_is_data(const struct row *row)
-{
-    int lead = 0;
-    for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
-        lead += cell->kind & (cell == row->cells ? HAS_IMAGINARY | HAS_FRACTION : HAS_IMAGINARY) &&
-                        strpbrk(cell->text, DIGITS)
-                    ? row->count
-                : cell->kind == CELL_WORD ? -1
-                                          : cell->kind != CELL_EMPTY;
-    return !row->is_comment && lead > 0;
-}
-
-/* The texts of a row lie end to end. */
-const char *row_join(struct row *row)
-{
-    for (; row->count > 1; row->count--)
-        row->cells[row->count - 1].text[-1] = ' ';
-    return row->cells->text;
-}
-
-void row_join_phrases(struct row *row, bool with_numbers)
-{
-    int kept = 1;
-    for (const struct cell *cell = row->cells + 1; cell < row->cells + row->count; cell++) {
-        if (cell->is_close && row->cells[kept - 1].kind == CELL_WORD &&
-            (with_numbers || cell->kind == CELL_WORD))
-            cell->text[-1] = ' ';
-        else
-            row->cells[kept++] = *cell;
-    }
-    row->count = kept;
 }
