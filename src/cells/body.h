@@ -11,10 +11,14 @@ struct body {
     struct row units;
     struct row *rows; /* the caller frees these */
     int count;
+    int corner; /* how many columns of labels come before the first heading */
 };
 
-/* Data starts with a row of at least `least_width` cells. `merit` tells how surely a row's words
- * are headings: 0 if nothing says so, and 2 if they are even beside numbers. Remarks are skipped
- * lines. */
-struct body body_find(struct cells *cells, int least_width, int (*merit)(const struct row *),
+/* How surely a row's words are headings: 0 if nothing says so. Sure ones are even beside numbers.
+ */
+enum { HEADINGS_LIKELY = 1, HEADINGS_SURE };
+typedef int heading_merit(const struct row *row);
+
+/* Data starts with a row of at least `least_width` cells. Remarks are skipped lines. */
+struct body body_find(struct cells *cells, int least_width, heading_merit *merit,
                       struct reading *reading);

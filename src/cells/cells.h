@@ -29,3 +29,6 @@ bool cell_is_missing(const char *text);
 
 /* Whether a comment or a prompt starts here. A spreadsheet's #N/A is none. */
 bool cell_starts_comment(const char *text);
+
+/* Whether another delimiter would cut a number out of this word, as out of "Rx1: 0.5". */
+bool cell_hides_number(const struct cell *cell);

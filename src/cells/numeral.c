@@ -74,7 +74,8 @@ static struct numeral scan_size(const char *text, unsigned spelling)
     int power = scan_power(&at) - decimals;
     unsigned form = (marked || at > text ? HAS_FRACTION : 0) | (marked && comma ? HAS_COMMA : 0);
     const char *unit = at + prefix_length(at, SPACE);
-    size_t unit_length = prefix_length(at, " %~@| dB@") ? 0 : take(&at, unit, "%|dB");
+    size_t unit_length =
+        prefix_length(at, " %@| % @| % 9 @| % \"| % (| %%| dB@") ? 0 : take(&at, unit, "%|dB");
     form |= unit_length ? HAS_UNIT : 0;
     snprintf(plain + length, 16, "e%d", power - 2 * (unit_length == 1));
     return (struct numeral){strtod(plain, NULL), at, HAS_REAL | form};
@@ -130,7 +131,8 @@ static struct numeral scan_sum(const char *text, unsigned spelling)
     if (blanks && sign[1] == ' ' && prefix_length(second.end, " 9") &&
         strpbrk(sign, DIGITS) > second.end)
         second.form = 0;
-    return sum_of(first, second);
+    struct numeral sum = sum_of(first, second);
+    return !sum.form && blanks && sign > first.end && !is_one_of(*second.end, ".,") ? first : sum;
 }
 
 /* In parentheses, (1+2j) or (1,2). A lone (1) is refused, as a spreadsheet may mean −1 by it. */

@@ -9,28 +9,27 @@ const struct cell *cell_at(const struct row *row, int column)
     return column >= 0 && column < row->count ? &row->cells[column] : &empty_cell;
 }
 
-bool row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *))
-{
-    for (int i = 0; i < row->count; i++)
-        if (test(row->cells[i].text, words))
-            return true;
-    return false;
-}
-
-bool row_has_twice(const struct row *row, const char *heading)
+int row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *))
 {
     int found = 0;
     for (int i = 0; i < row->count; i++)
-        found += words_same(row->cells[i].text, heading);
-    return found > 1;
+        found += test(row->cells[i].text, words);
+    return found;
 }
 
+/* The texts of a row lie end to end, so it does not matter where blanks have cut them. */
 bool rows_are_same(const struct row *a, const struct row *b)
 {
-    for (int i = 0; i < a->count && a->count == b->count; i++)
-        if (strcmp(a->cells[i].text, b->cells[i].text) != 0)
-            return false;
-    return a->count == b->count;
+    if (a->count == 0 || b->count == 0)
+        return false;
+    const char *first = a->cells->text;
+    const char *second = b->cells->text;
+    const char *end = strchr(a->cells[a->count - 1].text, '\0');
+    if (end - first != strchr(b->cells[b->count - 1].text, '\0') - second)
+        return false;
+    while (first < end && (*first ? *first : ' ') == (*second ? *second : ' '))
+        first++, second++;
+    return first == end;
 }
 
 int rows_count(const struct row *rows, int count, int column, unsigned kinds)
@@ -42,35 +41,40 @@ int rows_count(const struct row *rows, int count, int column, unsigned kinds)
     return found;
 }
 
+/* Prose neither starts with a fraction nor holds a complex number. */
 bool row_is_data(const struct row *row)
 {
-    int lead = 0;
+    bool is_sure = row->cells->kind & HAS_FRACTION;
     for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
-        lead += cell->kind & (cell == row->cells ? HAS_IMAGINARY | HAS_FRACTION : HAS_IMAGINARY) &&
-                        strpbrk(cell->text, DIGITS)
-                    ? row->count
-                : cell->kind == CELL_WORD ? -1
-                                          : cell->kind != CELL_EMPTY;
-    return !row->is_comment && lead > 0;
+        is_sure |= cell->kind & HAS_IMAGINARY && strpbrk(cell->text, DIGITS);
+    int words = row_count(row, CELL_WORD);
+    int numbers = row_count(row, words > 1 ? CELL_NUMBER : CELL_NUMBER | CELL_BROKEN);
+    return !row->is_comment && (is_sure || numbers > words);
 }
 
-/* The texts of a row lie end to end. */
-const char *row_join(struct row *row)
+void row_join(struct row *row, int column)
 {
-    for (; row->count > 1; row->count--)
-        row->cells[row->count - 1].text[-1] = ' ';
-    return row->cells->text;
+    struct cell *cell = &row->cells[column];
+    cell->text[-1] = ' ';
+    memmove(cell, cell + 1, (size_t)(--row->count - column) * sizeof *cell);
 }
 
-void row_join_phrases(struct row *row, bool with_numbers)
+void row_join_phrases(struct row *row, unsigned kinds)
 {
-    int kept = 1;
-    for (const struct cell *cell = row->cells + 1; cell < row->cells + row->count; cell++) {
-        if (cell->is_close && row->cells[kept - 1].kind == CELL_WORD &&
-            (with_numbers || cell->kind == CELL_WORD))
-            cell->text[-1] = ' ';
-        else
-            row->cells[kept++] = *cell;
-    }
-    row->count = kept;
+    for (int i = row->count - 1; i > 0; i--)
+        if (row->cells[i].kind & kinds && cell_follows_word(&row->cells[i]))
+            row_join(row, i);
+}
+
+int row_count_phrases(const struct row *row, unsigned kinds)
+{
+    int count = row->count;
+    for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
+        count -= cell->kind & kinds && cell_follows_word(cell);
+    return count;
+}
+
+bool cell_follows_word(const struct cell *cell)
+{
+    return cell->is_close && cell[-1].kind == CELL_WORD;
 }

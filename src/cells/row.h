@@ -28,16 +28,15 @@ struct row {
     int count;
     bool is_comment;
     bool starts_slice;
-    bool follows_gap;  /* a blank line or a remark; this and the title are set by the body */
-    const char *title; /* the remark or comment above it, or NULL */
+    bool follows_gap;  /* a blank line or a remark */
+    const char *title; /* the remark or comment above it, which the body sets; or NULL */
 };
 
 /* Outside the row, an empty cell. */
 const struct cell *cell_at(const struct row *row, int column);
 
-/* Whether some cell passes a test of words.h. */
-bool row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *));
-bool row_has_twice(const struct row *row, const char *heading);
+/* How many cells pass a test of words.h. */
+int row_has(const struct row *row, const char *words, bool (*test)(const char *, const char *));
 bool rows_are_same(const struct row *a, const struct row *b);
 
 /* How many cells of so many rows are of these kinds, from this column on. */
@@ -47,8 +46,9 @@ int rows_count(const struct row *rows, int count, int column, unsigned kinds);
 /* Whether numbers outweigh its words. A title or a header may hold a number or two. */
 bool row_is_data(const struct row *row);
 
-/* Makes one cell of the row, and gives its text. */
-const char *row_join(struct row *row);
-
-/* Undoes the cut at a single space after a word, as in "bit errors"; or also in "Tx 1". */
-void row_join_phrases(struct row *row, bool with_numbers);
+/* Undoes the cut before one cell; or before all of these kinds that follow a word, as among blanks
+ * the "errors" of "bit errors" and the 1 of "Tx 1" do. */
+void row_join(struct row *row, int column);
+void row_join_phrases(struct row *row, unsigned kinds);
+int row_count_phrases(const struct row *row, unsigned kinds);
+bool cell_follows_word(const struct cell *cell);

@@ -41,3 +41,8 @@ static inline bool is_one_of(char character, const char *set)
  * is a whole number, ~ is any blanks, @ is a name, and ? is all up to the character after it. */
 size_t prefix_numbers(const char *text, const char *patterns, int *numbers);
 #define prefix_length(text, patterns) prefix_numbers(text, patterns, NULL)
+
+static inline bool starts_with(const char *text, const char *patterns)
+{
+    return prefix_length(text, patterns) > 0;
+}

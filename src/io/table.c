@@ -25,18 +25,15 @@ static const struct cell *cell_of(const struct table *table, int row, int place)
 }
 
 /* "# BER curve" and "# high SNR" are titles, and "# time ber" is a header. */
-static int heading_merit(const struct row *row)
+static int names_curves(const struct row *row)
 {
-    int known = 0;
-    for (int i = 0; i < row->count; i++)
-        known += words_in(row->cells[i].text, WORDS_LEVEL "|ber*|biterror*|pb|pe") ||
-                 words_only(row->cells[i].text, "x|y");
-    bool is_title =
-        row->is_comment && row->count == 2 && known < 2 && !words_only(row->cells[1].text, "ber");
-    bool is_sure =
-        words_in(row->cells->text, WORDS_LEVEL) ||
-        ((row_count(row, CELL_NUMBER) || known > 1) && row_has(row, WORDS_LEVEL, words_in));
-    return is_sure ? 2 : known > 0 && !is_title;
+    int levels = row_has(row, WORDS_LEVEL, words_in);
+    int rates = row_has(row, "ber*|biterror*|pb|pe", words_in);
+    if ((levels && (rates || row_count(row, CELL_NUMBER))) || row_has(row, "x|y", words_only) > 1)
+        return HEADINGS_SURE;
+    if (row->count == 2)
+        return words_in(row->cells->text, WORDS_LEVEL) || words_only(row->cells[1].text, "ber");
+    return levels || (rates && (row->count == 1 || row->is_comment));
 }
 
 /* A first row of levels runs along the top if names stand below its first cell. With numbers there,
@@ -59,14 +56,15 @@ static void find_direction(struct table *table)
 }
 
 /* Among blanks, a row that is short must show that its last cells are the ones left out: by its
- * alignment with a full row, or because those are remarks. */
+ * alignment with a full row or the header, or because a full row has remarks there. */
 static bool ends_early(const struct row *row, const struct row *full)
 {
-    for (int c = 0; c < row->count; c++)
+    bool has_data = row_count(full, CELL_NUMBER);
+    for (int c = 0; has_data && c < row->count; c++)
         if (cell_at(row, c)->kind & CELL_NUMBER && cell_at(full, c)->kind == CELL_WORD)
             return false;
     return full->count > row->count &&
-           (!rows_count(full, 1, row->count, CELL_NUMBER | CELL_BROKEN) ||
+           ((has_data && !rows_count(full, 1, row->count, CELL_NUMBER | CELL_BROKEN)) ||
             2 * cell_at(row, row->count - 1)->indent <
                 cell_at(full, row->count - 1)->indent + cell_at(full, row->count)->indent);
 }
@@ -77,12 +75,12 @@ static bool check_rows(struct table *table, int width, struct error *error)
     struct body *body = &table->body;
     bool blanks = table->cells.delimiter == ' ';
     const struct row *first = body->rows;
-    struct row full = {0};
-    for (int i = 0; i < body->count && full.count < width; i++)
-        full = first[i].count > full.count ? first[i] : full;
+    struct row full = body->header;
+    for (int i = body->count - 1; i >= 0; i--)
+        full = first[i].count >= width ? first[i] : full;
     for (struct row *row = body->rows; row < first + body->count; row++) {
         if (blanks && row->count > width)
-            row_join_phrases(row, false);
+            row_join_phrases(row, CELL_WORD);
         const struct cell *last = &row->cells[row->count - 1];
         if (row->count > width || (row->count < width && blanks && !ends_early(row, &full)))
             return reject(error, "%d: this row has %d cells where the %s has %d; %s", last->line,
@@ -103,17 +101,6 @@ static bool check_rows(struct table *table, int width, struct error *error)
     return true;
 }
 
-/* pandas and R put no heading above the rows' labels, which they quote or set to the left. */
-static bool lacks_corner(const struct table *table)
-{
-    const struct row *header = &table->body.header;
-    const struct cell *label = table->body.rows->cells;
-    return header->count && table->body.count && table->body.rows->count == header->count + 1 &&
-           !header->is_comment && label[1].kind & CELL_NUMBER &&
-           (label->is_quoted || (table->cells.delimiter == ' ' &&
-                                 label->indent + (int)strlen(label->text) < header->cells->indent));
-}
-
 /* Headings that repeat may be told apart by a second line, as in "BER" above "(ZF)". */
 static struct phrase name_of(const struct table_column *column, int index, bool repeats)
 {
@@ -126,20 +113,23 @@ static struct phrase name_of(const struct table_column *column, int index, bool 
 }
 
 /* A group's name holds until the next; with no heading below it, it is the heading. */
-static void find_columns(struct table *table, int width, int corner)
+static void find_columns(struct table *table, int width)
 {
     const struct body *body = &table->body;
+    int corner = body->corner;
     const char *group = "";
     table->columns = allocate(width, sizeof *table->columns);
     for (int place = 0; place < width; place++) {
         const char *above = cell_at(&body->above, place - corner)->text;
         const char *heading = table->is_transposed ? cell_of(table, -1, place)->text
                                                    : cell_at(&body->header, place - corner)->text;
+        heading = place < corner ? cell_at(&body->units, place)->text : heading;
         group = *above ? above : group;
         struct table_column column = {*heading ? heading : above,
                                       cell_at(&body->units, place - corner)->text,
                                       *heading ? group : "", .place = place};
-        column.name = name_of(&column, table->column_count, row_has_twice(&body->header, heading));
+        column.name =
+            name_of(&column, table->column_count, row_has(&body->header, heading, words_same) > 1);
         bool filled = *heading;
         for (int row = 0; !filled && row < table->row_count; row++)
             filled = *cell_of(table, row, place)->text;
@@ -166,22 +156,21 @@ static char find_decimal_mark(const struct table *table)
 static bool read_cells(struct table *table, struct error *error)
 {
     struct body *body = &table->body;
-    *body = body_find(&table->cells, 2, heading_merit, &table->skipped);
+    *body = body_find(&table->cells, 2, names_curves, &table->skipped);
     if (!body->header.count && !body->count)
         return reject(error, "1: the file is empty or no table; it needs a header and numbers");
     find_direction(table);
-    int corner = lacks_corner(table);
-    int width = body->header.count ? body->header.count + corner : body->rows->count;
+    int width = body->header.count ? body->header.count + body->corner : body->rows->count;
     table->has_header = body->header.count;
     table->is_transposed &= body->count > 0;
     if (table->is_transposed) {
         if (table->has_header)
             reading_skip_line(&table->skipped, body->header.cells->line);
-        body->above.count = body->units.count = 0;
+        body->above.count = body->units.count = body->corner = 0;
         table->has_header = !(body->rows->cells->kind & CELL_NUMBER);
         for (width = 0; width < body->count; width++) {
             if (table->cells.delimiter == ' ')
-                row_join_phrases(&body->rows[width], false);
+                row_join_phrases(&body->rows[width], CELL_WORD);
             if (body->rows[width].count - table->has_header > table->row_count)
                 table->row_count = body->rows[width].count - table->has_header;
         }
@@ -191,7 +180,7 @@ static bool read_cells(struct table *table, struct error *error)
                       TABLE_MAX_COLUMNS);
     if (!table->is_transposed && !check_rows(table, width, error))
         return false;
-    find_columns(table, width, corner);
+    find_columns(table, width);
     table->decimal_mark = find_decimal_mark(table);
     return true;
 }

@@ -11,7 +11,7 @@
     "the columns Tx1, Tx2... or rx, tx, h"
 
 /* A run of 0, 1, 2, 3 is no coincidence. */
-enum { LONG_RUN = 4, MOST_INDEX = 100000, MOST_COLUMNS = 10000 };
+enum { LONG_RUN = 4, MOST_INDEX = 100000 };
 enum { RX = 1 << AXIS_RX, TX = 1 << AXIS_TX, BOTH = RX | TX, CHANNEL = 1 << AXIS_CHANNEL };
 enum role { ROLE_UNUSED, ROLE_LABEL, ROLE_ENTRY, ROLE_IMAGINARY };
 
@@ -90,8 +90,8 @@ static bool top_is_header(const struct entry_grid *sheet)
     if (sheet->count < 2 || sheet->input->notes.is_code || last->kind == CELL_BROKEN ||
         entries_are_headed(&sheet->header) || !(sizes || counts(sheet, 0, corner, false)))
         return false;
-    if (strcmp(last->text, "#") == 0)
-        return true;
+    if (strcmp(last->text, "#") == 0 || (last->kind == CELL_WORD && corner + 1 == top->count))
+        return *last->text == '#' || words_only(last->text, WORDS_INDEX "|y|h|col|column");
     const char *below = cell_at(top + 1, corner - 1)->text;
     bool is_word = strlen(last->text) > 1 && !strpbrk(last->text, DIGITS);
     bool names_labels = strpbrk(below, DIGITS) || (is_word && words_only(last->text, WORDS_INDEX));
@@ -134,8 +134,8 @@ static unsigned read_address(const char *name, const char *first, int at[2])
     const char *digits = name + strcspn(name, DIGITS);
     size_t length = strspn(digits, DIGITS);
     const char *second = strpbrk(digits + length, DIGITS);
-    bool rx = words_in(name, "rx|receive|receiver|receivers");
-    bool tx = words_in(name, "tx|transmit|transmitter|transmitters");
+    bool rx = words_in(name, "rx|receive|receiver*");
+    bool tx = words_in(name, "tx|transmit|transmitter*");
     bool tx_leads = tx && (!rx || (*name | 0x20) == 't');
     bool is_gain = words_in(name, "h|g|s|csi|hr|hi|hre|him|reh|imh");
     bool packed = length == 2 && is_gain && prefix_length(first + strcspn(first, DIGITS), "11|00");
@@ -162,15 +162,16 @@ static bool has_series(const struct row *header, int from, int to)
 int entries_are_headed(const struct row *row)
 {
     int last = row->count - 1;
-    for (int i = 0; row->is_comment && i <= last; i++)
-        if ((*row->cells[i].text < 'A' && (i > 0 || row->cells->kind & CELL_NUMBER)) ||
-            (i == last && !has_series(row, last, last + 1) &&
-             !words_in(row->cells[i].text, WORDS_IMAGINARY "|i|q|h|value")))
-            return false;
-    return has_series(row, 0, row->count) ||
-           (row_has(row, WORDS_REAL "|r|i", words_in) &&
-            row_has(row, WORDS_IMAGINARY "|i|q", words_in)) ||
-           (last > 1 && row_has(row, "rx", words_only) && row_has(row, "tx", words_only));
+    if (last < 1 || row_count(row, CELL_NUMBER) ||
+        (row->is_comment && (*row->cells[1].text < 'A' ||
+                             !(has_series(row, last, last + 1) ||
+                               words_in(row->cells[last].text, WORDS_IMAGINARY "|i|q|h|value")))))
+        return 0;
+    bool is_known = has_series(row, 0, row->count) ||
+                    (row_has(row, WORDS_REAL "|r|i", words_in) &&
+                     row_has(row, WORDS_IMAGINARY "|i|q", words_in)) ||
+                    (last > 1 && row_has(row, "rx", words_only) && row_has(row, "tx", words_only));
+    return is_known ? HEADINGS_SURE : 0;
 }
 
 /* Pairs headings that differ only in their words for the two parts. Single letters count only if
@@ -206,7 +207,9 @@ static unsigned axes_of(const struct entry_grid *sheet, int c)
     const char *heading = column->heading->text;
     const char *top = cell_at(sheet->rows, c)->text;
     bool is_words = column->kinds == CELL_WORD;
-    unsigned named = is_words ? read_address(top, top, (int[2]){0}) : 0;
+    bool may_label = *heading || !(cell_at(sheet->rows, c - 1)->kind & CELL_NUMBER ||
+                                   cell_hides_number(cell_at(sheet->rows, c)));
+    unsigned named = is_words && may_label ? read_address(top, top, (int[2]){0}) : 0;
     if (named || strpbrk(heading, DIGITS) || column->kinds & HAS_IMAGINARY)
         return named;
     if (words_in(heading, WORDS_CHANNEL) &&
@@ -223,8 +226,9 @@ static unsigned axes_of(const struct entry_grid *sheet, int c)
 }
 
 /* Where some headings are known to be those of entries, the others are not. pandas calls the second
- * of two columns H and H.1. A short word after a number is more likely a slip than a remark. */
-static bool could_be_entry(const struct entry_grid *sheet, int c, bool in_series)
+ * of two columns H and H.1. Words with no heading are a spoilt entry if they hide a number, as
+ * "Rx1: 0.5" does; or if they follow one and are short, or have numbers after them. */
+static bool could_be_entry(const struct entry_grid *sheet, int c, bool in_series, bool follows)
 {
     const struct column *column = &sheet->columns[c];
     const char *heading = column->heading->text;
@@ -233,15 +237,16 @@ static bool could_be_entry(const struct entry_grid *sheet, int c, bool in_series
         return true;
     if ((sheet->row_axes & BOTH) == BOTH && *heading)
         return sheet->width <= 3 || words_only(heading, "h|value|val|gain|entry|coefficient|csi");
-    if ((*heading || place <= 0) && in_series)
+    if ((*heading || !follows) && in_series)
         return *heading && column->kinds & CELL_NUMBER &&
                words_are_siblings(phrase_of("%s.0", heading).text,
                                   cell_at(&sheet->header, place + 1)->text);
-    bool may_be_slip = !*heading && cell_at(sheet->rows, c - 1)->kind & CELL_NUMBER &&
-                       strlen(cell_at(sheet->rows, c)->text) < 3;
+    const struct cell *top = cell_at(sheet->rows, c);
+    bool is_spoilt = follows ? strlen(top->text) < 3 || rows_count(sheet->rows, 1, c, CELL_NUMBER)
+                             : cell_hides_number(top);
     return column->kinds & CELL_NUMBER ||
            (column->kinds & CELL_BROKEN && !(*heading && column->kinds & CELL_WORD)) ||
-           may_be_slip || sheet->input->notes.is_code;
+           (is_spoilt && !*heading) || sheet->input->notes.is_code;
 }
 
 /* Real entries under two series of headings, as in amp1, ph1, amp2, ph2, are halves too. */
@@ -251,8 +256,7 @@ static void read_heading(struct entry_grid *sheet, struct column *column, const 
     const char *number = strpbrk(first, DIGITS);
     bool is_twin = number && strcmp(heading + strcspn(heading, DIGITS), number) == 0 &&
                    !words_are_siblings(first, heading);
-    if (number || sheet->width > 1) /* else it may be a title */
-        sheet->column_axes |= read_address(heading, first, column->at);
+    sheet->column_axes |= read_address(heading, first, column->at);
     if (!sheet->has_parts && !(column->kinds & HAS_IMAGINARY) &&
         (is_twin || words_in(heading, WORDS_PHASE "|db")))
         refuse_cell(sheet->input, column->heading, HALVES);
@@ -271,7 +275,7 @@ static void find_roles(struct entry_grid *sheet)
     for (int c = 0; c < sheet->width; c++) {
         struct column *column = &sheet->columns[c];
         const char *heading = column->heading->text;
-        if (!column->role && !sheet->has_parts && could_be_entry(sheet, c, in_series) &&
+        if (!column->role && !sheet->has_parts && could_be_entry(sheet, c, in_series, first) &&
             (first || in_series || c + 1 == sheet->width || !numbers_rows(sheet, c)))
             column->role = ROLE_ENTRY;
         if (column->role == ROLE_ENTRY)
@@ -309,21 +313,15 @@ static const char *fault_of(const struct entry_grid *sheet, const struct cell *c
                : "is not a number; write one such as 0.5-1.2i, and start a remark with #";
 }
 
-/* Past the last column that is used, a row may be short or, with a remark among blanks, long. Words
- * among the entries need a heading, or what follows may be theirs, as in "near 2.4 GHz". */
+/* Past the last column that is used, a row may be short or, with a remark among blanks, long. */
 static void check_row(const struct entry_grid *sheet, const struct row *row)
 {
     int needed = sheet->width;
     while (!sheet->columns[needed - 1].role)
         needed--;
-    bool is_amid = false;
-    for (int c = 0; c < needed && c < row->count; c++) {
-        const struct column *column = &sheet->columns[c];
-        bool is_stray = is_amid && !*column->heading->text && row->cells[c].kind == CELL_WORD;
-        is_amid |= column->role == ROLE_ENTRY;
-        if ((column->role >= ROLE_ENTRY || is_stray) && fault_of(sheet, &row->cells[c]))
+    for (int c = 0; c < needed && c < row->count; c++)
+        if (sheet->columns[c].role >= ROLE_ENTRY && fault_of(sheet, &row->cells[c]))
             refuse_cell(sheet->input, &row->cells[c], fault_of(sheet, &row->cells[c]));
-    }
     bool is_long = row->count > sheet->width &&
                    (needed == sheet->width || row->cells[needed].kind & CELL_NUMBER);
     if (row->count < needed || is_long)
@@ -393,16 +391,17 @@ static void survey(struct entry_grid *sheet)
     const struct row *rows = sheet->rows;
     int width = sheet->count > 2 && rows[1].count == rows[2].count ? rows[1].count : rows->count;
     int corner = width - sheet->header.count;
-    for (int c = 0; c < corner && sheet->header.count; c++)
-        if (!(cell_at(rows, width - 1)->kind & CELL_NUMBER) ||
-            !(cell_at(rows, c)->kind == CELL_WORD || counts(sheet, 0, c, true)))
-            corner = 0;
-    sheet->width = sheet->header.count + (corner > 0 ? corner : 0);
+    bool has_labels =
+        cell_at(rows, corner - 1)->kind == CELL_WORD || counts(sheet, 0, corner - 1, true);
+    if (corner < 0 ||
+        (sheet->header.count && !(has_labels && cell_at(rows, width - 1)->kind & CELL_NUMBER)))
+        corner = 0;
+    sheet->width = sheet->header.count + corner;
     if (sheet->header.count && sheet->input->count == 0)
         reading_say(sheet->input->reading, "line %d heads the columns", sheet->header.cells->line);
     sheet->columns = allocate(sheet->width, sizeof *sheet->columns);
     for (int c = 0; c < sheet->width; c++) {
-        const struct cell *heading = cell_at(&sheet->header, c - (corner > 0 ? corner : 0));
+        const struct cell *heading = cell_at(&sheet->header, c - corner);
         sheet->columns[c] = (struct column){heading, .at = {-1, -1}};
         for (int r = 0; r < sheet->count; r++)
             sheet->columns[c].kinds |= cell_at(&rows[r], c)->kind;
@@ -417,10 +416,6 @@ void entries_read(struct matrix_input *input, const struct body *body)
         {WORDS_REAL, WORDS_IMAGINARY}, {"r|hr|yr", "i|hi|yi"}, {"i|hi|yi", "q|hq|yq"}};
     struct entry_grid sheet = {input, body->header, body->rows, body->count};
     survey(&sheet);
-    if (sheet.width > MOST_COLUMNS) {
-        refuse_cell(input, sheet.rows->cells, "starts a row that is wider than any channel");
-        sheet.width = 0;
-    }
     for (int i = 0; i < COUNT_OF(parts) && !sheet.has_parts; i++)
         pair_parts(&sheet, parts[i][0], parts[i][1], i == 0);
     find_roles(&sheet);

@@ -22,8 +22,7 @@ static bool split(struct matrix_input *input, char *piece, int line, struct cell
     bool is_broken = false;
     for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++)
         if (row_is_data(row) && rows++ == 0)
-            for (const struct cell *cell = row->cells; cell < row->cells + row->count; cell++)
-                is_broken |= cell->kind == CELL_BROKEN || strchr(cell->text, ';');
+            is_broken = row_count(row, CELL_BROKEN) || row_has(row, ";|?;", starts_with);
     if (rows != 1 || !is_broken || !strchr(piece, ';'))
         return true;
     for (char *at = piece; (at = strchr(at, ';'));)
@@ -57,7 +56,7 @@ static void check_remarks(struct matrix_input *input, const struct cells *cells,
     for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++) {
         bool is_remark = row->is_comment || !row_count(row, CELL_NUMBER);
         for (int i = 0; is_real && is_remark && i < COUNT_OF(words); i++)
-            said[i] |= row_has(row, words[i], words_in);
+            said[i] |= row_has(row, words[i], words_in) > 0;
         if ((said[0] && said[1]) || (said[2] && said[3]))
             refuse_cell(input, row->cells, HALVES);
         if (!row->is_comment && row->cells > body->rows->cells && strchr(row->cells->text, '='))
@@ -68,7 +67,7 @@ static void check_remarks(struct matrix_input *input, const struct cells *cells,
 /* As the 1 of "Rx 1". */
 static bool is_index(const struct cell *cell)
 {
-    return cell->kind == CELL_BARE && cell->is_close && cell[-1].kind == CELL_WORD &&
+    return cell->kind == CELL_BARE && cell_follows_word(cell) &&
            !strpbrk(cell[-1].text, DIGITS ":=");
 }
 
@@ -208,11 +207,15 @@ static void find_slices(struct matrix_input *input, struct body *body, bool is_r
             starts[found++] = i;
     }
     int height = starts[1];
-    bool is_told = input->request.rows == height || input->request.rows == all;
+    const char *titles[] = {body->rows->title, body->rows[height % all].title};
+    bool are_named = height < all && titles[0] && titles[1] &&
+                     words_numbered(titles[0], WORDS_CHANNEL) &&
+                     words_are_siblings(titles[0], titles[1]);
+    int told = are_named && input->request.rows != all ? height : input->request.rows;
+    bool is_told = told == height || told == all;
     bool is_open = !is_told && !goes_on(input, body->rows->cells, body->rows[height % all].cells) &&
                    height > 1 && starts[2] == 2 * height;
-    bool is_set =
-        is_open ? all > 2 * height || all != body->rows->count : input->request.rows == height;
+    bool is_set = is_open ? all > 2 * height || all != body->rows->count : told == height;
     if (is_open && is_real && all == 2 * height)
         refuse_cell(input, body->rows[height].cells,
                     "starts a second block, which may be more rows, another channel "
@@ -228,7 +231,7 @@ static void find_slices(struct matrix_input *input, struct body *body, bool is_r
 static void read_body(struct matrix_input *input, const struct cells *cells, struct body *body)
 {
     bool is_real = !rows_count(body->rows, body->count, 0, HAS_IMAGINARY);
-    if (!is_real && (body->header.is_comment || body->header.count == 1) &&
+    if (!is_real && body->header.is_comment &&
         row_has(&body->header, WORDS_IMAGINARY "|i|q", words_in))
         body->header = (struct row){0};
     bool may_be_halves = is_real && !entries_are_headed(&body->header);

@@ -15,9 +15,10 @@
 #define MEASURES                                                                                   \
     BER "|" WER "|" MULTS "|fer|bler|ser|sep|symbolerrorrate|frameerrorrate|blockerrorrate|mi|"    \
         "information|capacity|throughput|thr|mse|nmse|evm|outage|nodes"
+#define DEVIATION "std|stdev|stddev|stderr|sem|var|variance"
 #define SPREAD                                                                                     \
-    "std|stdev|stddev|stderr|sem|var|variance|min|max|err|error|errors|count|gap|gain|diff|"       \
-    "delta|ratio|rel|abs|improvement|reduction"
+    DEVIATION                                                                                      \
+    "|min|max|err|error|errors|count|gap|gain|diff|delta|ratio|rel|abs|improvement|reduction"
 #define LOW "low|lower|lo"
 #define HIGH "high|upper|hi"
 #define HALF "halfwidth|margin|moe|pm|uncertainty|±|errorbar|errorbars|yerr|ci|conf|confidence"
@@ -79,10 +80,14 @@ bool name_is_theory(const char *name)
     return words_in(name, THEORY);
 }
 
-/* "95% CI" is not in per cent. */
+/* "95% CI" is not in per cent, and nor is a heading with a remark, as in "ber % second run". But
+ * "BER % ML" and "BER % sim" may be. */
 static bool is_percent(const struct table_column *column)
 {
     const char *sign = strrchr(column->heading, '%');
+    if (sign && sign[1] == ' ' && (sign[2] >= 'a' || prefix_length(sign, "% 9 @")) &&
+        !words_only(sign, THEORY "|" CURVE))
+        sign = NULL;
     while (sign && sign > column->heading && sign[-1] == ' ')
         sign--;
     return (sign && (sign == column->heading || !is_one_of(sign[-1], DIGITS))) ||
@@ -237,7 +242,7 @@ static bool is_value(const struct finder *finder, const struct survey *column, i
     enum metric metric = finder->options->metric;
     const char *heading = column->heading;
     bool is_rate =
-        column->numbers > column->others &&
+        column->numbers > 0 && column->numbers >= column->others &&
         (column->rates == column->numbers || (name_is_theory(heading) && !column->has_negative));
     bool is_named = words_in(column->name, metric_words[metric]);
     if (pass == 0)
@@ -283,6 +288,8 @@ static void attach(struct finder *finder, int column)
 {
     const char *heading = finder->surveys[column].heading;
     int owner = owner_of(finder, column);
+    if (words_only(heading, MEASURES "|" DEVIATION) && words_in(heading, DEVIATION))
+        finder->roles[column] = ROLE_UNUSED;
     if (owner < 0 ||
         (words_in(heading, MEASURES) && !words_in(heading, metric_words[finder->options->metric])))
         return;

@@ -310,6 +310,13 @@ static bool check_room(const struct curve_reader *reader)
                   reader->table->name, sample_count(reader), GRAPH_MAX_SAMPLES);
 }
 
+static const char *unit_of(const struct table *table, const struct value_column *value)
+{
+    return value->is_percent                                    ? " in per cent"
+           : strchr(table->columns[value->column].heading, '%') ? " (not in per cent)"
+                                                                : "";
+}
+
 static void say_role(const struct curve_reader *reader, const unsigned char *roles, enum role role,
                      const char *lead, struct reading *reading)
 {
@@ -319,7 +326,7 @@ static void say_role(const struct curve_reader *reader, const unsigned char *rol
         if (roles[c] == role)
             buffer_printf(&names, "%s%s%s", names.length ? ", " : "",
                           reader->table->columns[c].name.text,
-                          role == ROLE_VALUE && value++->is_percent ? " in per cent" : "");
+                          role == ROLE_VALUE ? unit_of(reader->table, value++) : "");
     if (names.length > 0)
         reading_say(reading, "%s %s", lead, names.data);
     buffer_free(&names);
