@@ -304,13 +304,13 @@ static double merit_of(const struct cells *cells)
     double words = 0;
     for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++) {
         int numbers = row->is_comment ? 0 : row_count(row, CELL_NUMBER);
-        double all = numbers;
+        int faults = 0;
         for (int i = 0; numbers && i < row->count; i++)
-            all += is_fault(&row->cells[i]);
+            faults += is_fault(&row->cells[i]);
         bool is_prose = blanks && (row->count > 2 || cell_at(row, 1)->is_close) &&
-                        !row_is_data(row) &&
+                        (faults || !row_is_data(row)) &&
                         !row_count(row, numbers > 1 ? HAS_FRACTION : HAS_COMMA);
-        merit += numbers ? (is_prose ? 1e-6 : 1) * numbers / all : 0;
+        merit += numbers ? (is_prose ? 1e-6 : 1) * numbers / (numbers + faults) : 0;
         merit += blanks && numbers > 1 && row->cells->kind & HAS_COMMA &&
                          !strchr(row->cells[1].text, '.')
                      ? 0.001

@@ -3,6 +3,7 @@
 #include "src/base/memory.h"
 #include "src/link/constellation.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #define WORDS_INDEX "id|idx|index|n|no|nr|r|k|rx|tx|row|ant|antenna|unnamed0"
@@ -33,6 +34,7 @@ struct entry_grid {
     int width;
     unsigned row_axes; /* that the labels name */
     unsigned column_axes;
+    int last_index; /* in the heading of the entry before */
     bool has_parts;
 };
 
@@ -127,6 +129,11 @@ static bool numbers_rows(const struct entry_grid *sheet, int c)
                   : are_indices && are_labels(sheet, top, 2, 0, c + 2);
 }
 
+static int index_in(const char *name)
+{
+    return (int)(strtoul(name + strcspn(name, DIGITS), NULL, 10) % MOST_INDEX);
+}
+
 /* The axes that a name such as Rx1, tx2_rx1 or H(1,2) numbers, and its indices; h12 has two if the
  * first of its kind is h11. Of "rx\tx", the first counts. */
 static unsigned read_address(const char *name, const char *first, int at[2])
@@ -141,9 +148,9 @@ static unsigned read_address(const char *name, const char *first, int at[2])
     bool packed = length == 2 && is_gain && prefix_length(first + strcspn(first, DIGITS), "11|00");
     bool has_both = packed || (second && (is_gain || (rx && tx)));
     if (*digits && (has_both || rx || tx))
-        at[tx_leads] = packed ? *digits - '0' : (int)(strtoul(digits, NULL, 10) % MOST_INDEX);
+        at[tx_leads] = packed ? *digits - '0' : index_in(digits);
     if (has_both)
-        at[!tx_leads] = (int)(strtoul(packed ? digits + 1 : second, NULL, 10) % MOST_INDEX);
+        at[!tx_leads] = index_in(packed ? digits + 1 : second);
     return has_both ? BOTH : tx_leads ? TX : rx ? RX : 0;
 }
 
@@ -153,7 +160,7 @@ static bool has_series(const struct row *header, int from, int to)
     for (int i = from; i < to; i++)
         for (int k = i - 2; k <= i + 2; k++)
             if (words_are_siblings(cell_at(header, i)->text, cell_at(header, k)->text) &&
-                strcmp(cell_at(header, i)->text, cell_at(header, k)->text) != 0)
+                !words_same(cell_at(header, i)->text, cell_at(header, k)->text))
                 return true;
     return false;
 }
@@ -169,9 +176,16 @@ int entries_are_headed(const struct row *row)
         return 0;
     bool is_known = has_series(row, 0, row->count) ||
                     (row_has(row, WORDS_REAL "|r|i", words_in) &&
-                     row_has(row, WORDS_IMAGINARY "|i|q", words_in)) ||
+                     row_has(row, WORDS_IMAGINARY "|i|q", words_in) &&
+                     row_has(row, WORDS_REAL "|" WORDS_IMAGINARY "|r|i|j|q", words_in) > 1) ||
                     (last > 1 && row_has(row, "rx", words_only) && row_has(row, "tx", words_only));
     return is_known ? HEADINGS_SURE : 0;
+}
+
+/* A part's word may have taken the matrix's letter with it, as imagh does. */
+static bool are_same_stem(const char *real, const char *imaginary)
+{
+    return strcmp(real + strspn(real, "hy"), imaginary + strspn(imaginary, "hy")) == 0;
 }
 
 /* Pairs headings that differ only in their words for the two parts. Single letters count only if
@@ -185,7 +199,7 @@ static void pair_parts(struct entry_grid *sheet, const char *real, const char *i
         bool is_imaginary = words_in(im->heading->text, imaginary);
         for (struct column *re = sheet->columns; is_imaginary && !im->role && re < end; re++) {
             if (re->role || !(words_in(re->heading->text, real) || (is_sure && *rest.text)) ||
-                strcmp(words_besides(re->heading->text, real).text, rest.text) != 0)
+                !are_same_stem(words_besides(re->heading->text, real).text, rest.text))
                 continue;
             re->imaginary = (int)(im - re);
             re->role = ROLE_ENTRY;
@@ -256,7 +270,12 @@ static void read_heading(struct entry_grid *sheet, struct column *column, const 
     const char *number = strpbrk(first, DIGITS);
     bool is_twin = number && strcmp(heading + strcspn(heading, DIGITS), number) == 0 &&
                    !words_are_siblings(first, heading);
-    sheet->column_axes |= read_address(heading, first, column->at);
+    unsigned axes = read_address(heading, first, column->at);
+    sheet->column_axes |= axes;
+    if (!axes && words_are_siblings(first, heading) && index_in(heading) < sheet->last_index)
+        refuse_cell(sheet->input, column->heading,
+                    "is out of order; put the columns in rising order, or head them Tx1, Tx2...");
+    sheet->last_index = index_in(heading);
     if (!sheet->has_parts && !(column->kinds & HAS_IMAGINARY) &&
         (is_twin || words_in(heading, WORDS_PHASE "|db")))
         refuse_cell(sheet->input, column->heading, HALVES);
@@ -345,11 +364,12 @@ static void read_labels(const struct entry_grid *sheet, const struct row *row, i
     at[AXIS_CHANNEL] = (int)channel;
     for (int c = 0; c < sheet->width; c++) {
         unsigned axes = sheet->columns[c].axes;
-        const char *label = cell_at(row, c)->text;
-        if ((axes == RX || axes == TX) && strpbrk(label, DIGITS))
-            at[axes == TX] = (int)(strtoul(strpbrk(label, DIGITS), NULL, 10) % MOST_INDEX);
+        const struct cell *label = cell_at(row, c);
+        if ((axes == RX || axes == TX) && strpbrk(label->text, DIGITS))
+            at[axes == TX] = label->kind & HAS_FRACTION ? (int)fmin(cabs(label->value), MOST_INDEX)
+                                                        : index_in(label->text);
         if (axes == BOTH)
-            read_address(label, cell_at(sheet->rows, c)->text, at);
+            read_address(label->text, cell_at(sheet->rows, c)->text, at);
     }
 }
 
@@ -380,6 +400,19 @@ static void add_row(const struct entry_grid *sheet, const struct row *row, const
         refuse_cell(input, row->cells, "starts a row that does not end where its heading says");
 }
 
+/* numpy.savetxt writes even an index as 1.000e+00. */
+static unsigned kinds_under(const struct entry_grid *sheet, const char *heading, int c)
+{
+    bool is_index = words_only(heading, "rx|tx|row|col|column|i|j");
+    unsigned kinds = 0;
+    for (int r = 0; r < sheet->count; r++) {
+        const struct cell *cell = cell_at(&sheet->rows[r], c);
+        bool is_whole = is_index && cell->value == round(cabs(cell->value));
+        kinds |= is_whole ? cell->kind & ~(HAS_FRACTION | HAS_COMMA) : cell->kind;
+    }
+    return kinds;
+}
+
 /* The width is that of most rows, so that the blame falls on the odd one even if it is first.
  * pandas and R put no heading above the rows' labels. */
 static void survey(struct entry_grid *sheet)
@@ -403,8 +436,7 @@ static void survey(struct entry_grid *sheet)
     for (int c = 0; c < sheet->width; c++) {
         const struct cell *heading = cell_at(&sheet->header, c - corner);
         sheet->columns[c] = (struct column){heading, .at = {-1, -1}};
-        for (int r = 0; r < sheet->count; r++)
-            sheet->columns[c].kinds |= cell_at(&rows[r], c)->kind;
+        sheet->columns[c].kinds = kinds_under(sheet, heading->text, c);
         if (heading->kind == CELL_BROKEN && !entries_are_headed(&sheet->header))
             refuse_cell(sheet->input, heading, fault_of(sheet, heading));
     }

@@ -45,10 +45,19 @@ static struct page start_page(struct fuzz *fuzz)
     page.is_quoted = strcmp(page.delimiter, ",") == 0 && chance(fuzz, 4);
     page.is_boxed = strchr(page.delimiter, '|') && chance(fuzz, 2);
     if (chance(fuzz, 4))
-        buffer_puts(&page.text, PICK(fuzz, "Measured indoors\n", "Second attempt\n\n"));
+        buffer_puts(&page.text,
+                    PICK(fuzz, "Measured indoors\n", "Second attempt\n\n", "Table 2\n",
+                         "2024-03-01\n", "Nt=4, Nr=4\n", "Results of lab 3, second run\n\n"));
     while (chance(fuzz, 2))
         add_comment(&page);
     return page;
+}
+
+static void end_page(struct page *page)
+{
+    if (chance(page->fuzz, 4))
+        buffer_puts(&page->text, PICK(page->fuzz, "\nSource: lab 3\n", "\nEnd of the run\n",
+                                      "\nElapsed time is 1.25 seconds.\n"));
 }
 
 static void add_cell(struct page *page, struct phrase cell)
@@ -114,7 +123,8 @@ static void write_long(struct page *page, const struct drawn *drawn)
                     i / matrix->count / matrix->columns};
         end_row(page);
         for (int axis = matrix->count == 1; axis < 3; axis++)
-            add_cell(page, phrase_of("%d", at[axis] + drawn->style % 2));
+            add_cell(page, phrase_of(drawn->style % 3 ? "%.0f" : "%.3e",
+                                     at[axis] + drawn->style % 2 * 1.0));
         add_entry(page, drawn, at[0], at[2], at[1]);
     }
 }
@@ -166,6 +176,7 @@ static enum outcome try_matrix(struct page *page)
         write_long(page, &drawn);
     for (int k = 0; drawn.layout != LONG && k < drawn.matrix.count; k++)
         write_grid(page, &drawn, k);
+    end_page(page);
     struct matrix got;
     struct reading reading = {0};
     struct error error;
@@ -300,6 +311,7 @@ static enum outcome try_curves(struct page *page)
         }
     }
     (curves.shape == SIDEWAYS ? write_sideways : write_curves)(page, &curves);
+    end_page(page);
     struct graph graph = {0};
     struct error error;
     struct table *table = table_parse("t", page->text.data, false, &error);
@@ -323,7 +335,7 @@ static void test(struct tap *tap, const char *name, enum outcome (*try_one)(stru
         buffer_free(&page.text);
     }
     check(tap, counts[MISREAD] == 0, "%d of %d %s are misread", counts[MISREAD], rounds, name);
-    check(tap, 20 * counts[REFUSED] < rounds, "and %d are refused", counts[REFUSED]);
+    check(tap, 40 * counts[REFUSED] < rounds, "and %d are refused", counts[REFUSED]);
 }
 
 int main(void)
