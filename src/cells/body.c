@@ -134,8 +134,8 @@ static int rank_of(const struct page_survey *survey, struct row *row)
     return fits ? 2 + known - states_units(row) : known > survey->blanks;
 }
 
-/* The search ends at the first plain row that fits, as only titles stand above that. Rows that are
- * mostly words may lie between a header and its repeat. */
+/* The search ends at the first plain row that fits, as only titles stand above that. It beats a
+ * comment of its rank. Rows that are mostly words may lie between a header and its repeat. */
 static struct row *find_header(const struct page_survey *survey, struct row *row)
 {
     struct row *found = NULL;
@@ -144,7 +144,7 @@ static struct row *find_header(const struct page_survey *survey, struct row *row
         int rank = rank_of(survey, --row);
         rank = is_near || survey->merit(row) ? rank : 0;
         is_near &= !survey->blanks || row->is_comment || row->count < 2 || states_units(row);
-        found = rank > best ? row : found;
+        found = rank > best - (best >= 2 && !row->is_comment) ? row : found;
         best = rank > best ? rank : best;
     }
     for (row = survey->cells->rows; found && row < found; row++)
