@@ -1,6 +1,7 @@
 #include "src/cells/body.h"
 
 #include "src/base/memory.h"
+#include "src/base/text.h"
 #include "src/cells/words.h"
 
 struct page_survey {
@@ -164,6 +165,31 @@ static bool is_remark(const struct page_survey *survey, const struct row *row)
             strpbrk(row->cells->text, width > 1 ? ":" : ": ."));
 }
 
+/* Such as "Gains (×10^-5)", "all values in per cent" or "rows are transmit antennas". */
+static bool may_change_numbers(const char *text)
+{
+    for (const char *at = text; *at; at++)
+        if ((at == text || is_one_of(at[-1], " ([$")) &&
+            prefix_length(at, "×~1|x~1e|x~10^|x~10-|\\times~1|*~1|in %|in~1e-|in~10^|%)|%]"))
+            return true;
+    return words_in(text, "percent*|multiplied|multiply|scaledby|dividedby|unitsof|transposed|"
+                          "rowstx|rowsaretx|rowstransmit*|rowsaretransmit*|rowpertransmit*") ||
+           ((words_in(text, "indb") || strstr(text, "(dB)")) &&
+            words_in(text, "gain|gains|loss|magnitude*|values|entries") &&
+            !words_in(text, WORDS_LEVEL));
+}
+
+void body_pass_over(struct row *remark, struct reading *reading)
+{
+    while (remark->count > 1)
+        row_join(remark, remark->count - 1);
+    const char *text = remark->cells->text;
+    if (!*reading->unheeded.text && may_change_numbers(text))
+        reading->unheeded = text_excerpt(text, strlen(text));
+    if (!remark->is_comment)
+        reading_skip_line(reading, remark->cells->line);
+}
+
 /* A header in a comment, as AFF3CT's, has more lines around it, which are no titles. */
 static void take_rows(const struct page_survey *survey, struct body *body, const struct row *first,
                       struct reading *reading)
@@ -176,12 +202,9 @@ static void take_rows(const struct page_survey *survey, struct body *body, const
             rows_are_same(row, &body->above)) {
             last.follows_gap = true;
         } else if (row->is_comment || row < first || is_remark(survey, row)) {
-            while (row->count > 1)
-                row_join(row, row->count - 1);
+            body_pass_over(row, reading);
             if (!row->is_comment || !body->header.is_comment || survey->blanks)
                 last.title = row->cells->text;
-            if (!row->is_comment)
-                reading_skip_line(reading, row->cells->line);
             last.follows_gap |= !row->is_comment;
         } else {
             body->rows[body->count++] =

@@ -22,3 +22,7 @@ typedef int heading_merit(const struct row *row);
 /* Data starts with a row of at least `least_width` cells. Remarks are skipped lines. */
 struct body body_find(struct cells *cells, int least_width, heading_merit *merit,
                       struct reading *reading);
+
+/* Makes a remark one cell and accounts for it. No remark changes a number, so one that may mean to
+ * is quoted. */
+void body_pass_over(struct row *remark, struct reading *reading);

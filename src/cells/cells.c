@@ -157,7 +157,8 @@ static bool unquote(struct scanner *scanner)
 /* Markdown's and TeX's marks around a whole cell are no part of it. Returns whether it had any. */
 static bool strip_marks(const char **start, const char **end)
 {
-    size_t open = prefix_length(*start, "**|`|$|\\textbf{|\\mathbf{|\\bm{|\\emph{|\\underline{|{");
+    size_t open =
+        prefix_length(*start, "**|`|$|\\textbf{|\\mathbf{|\\bm{|\\num{|\\emph{|\\underline{|{");
     bool is_braced = is_one_of(**start, "\\{");
     size_t close = is_braced ? 1 : open;
     if (!open || (size_t)(*end - *start) < open + close ||

@@ -34,7 +34,7 @@ static size_t take(const char **at, const char *start, const char *patterns)
 static int scan_power(const char **end)
 {
     const char *at = *end;
-    size_t times = take(&at, skip_spaces(at), "*|x|×|\\times");
+    size_t times = take(&at, skip_spaces(at), "*|x|×|·|\\times|\\cdot");
     size_t ten = times ? take(&at, skip_spaces(at), "10^{|10^|10|^") : 0;
     if (!ten && !take(&at, *end, "e|E|d|D"))
         return 0;

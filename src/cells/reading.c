@@ -43,6 +43,9 @@ void reading_skip_line(struct reading *reading, int line)
 
 void reading_finish(struct reading *reading, const char *name, struct buffer *out)
 {
+    if (*reading->unheeded.text)
+        reading_say(reading, "the numbers are read as written, whatever \"%s\" means",
+                    reading->unheeded.text);
     buffer_puts(&reading->unused, reading->lines.text + (reading->unused.length ? 0 : 2));
     if (reading->line_count > LINES_NAMED)
         buffer_printf(&reading->unused, ", %d more lines", reading->line_count - LINES_NAMED);

@@ -11,6 +11,7 @@ struct reading {
     int line_count; /* of the unused lines; the first few are named */
     int last_line;
     struct phrase lines;
+    struct phrase unheeded; /* the first remark that may ask for other numbers */
 };
 
 /* Neither repeats itself, and both take the user's text. */

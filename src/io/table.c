@@ -49,7 +49,9 @@ static void find_direction(struct table *table)
     table->is_transposed =
         next->kind == CELL_WORD && body->rows[1].count > 2 &&
         (names_level || (!body->header.count && strstr(cell_at(body->rows, 1)->text, "dB")));
-    if (names_level && next->kind & CELL_NUMBER) {
+    if ((names_level || words_in(top->text, WORDS_LEVEL)) && next->kind & CELL_NUMBER) {
+        if (body->header.count)
+            reading_skip_line(&table->skipped, body->header.cells->line);
         body->header = body->rows[0];
         memmove(body->rows, body->rows + 1, --body->count * sizeof *body->rows);
     }
@@ -89,6 +91,10 @@ static bool check_rows(struct table *table, int width, struct error *error)
                               ? "write NaN in an empty cell, or separate the cells with commas"
                               : "start a remark with #; and if commas are decimal marks, separate "
                                 "the cells with semicolons");
+        if (!row_count(row, CELL_NUMBER) && row->cells->kind == CELL_WORD &&
+            words_same(row->cells->text, cell_at(&body->header, 0)->text))
+            return reject(error, "%d: a second table starts here; put each in its own file",
+                          last->line);
         bool is_total = row > first && row + 1 == first + body->count &&
                         words_only(row->cells->text, "total|sum|mean|average") &&
                         !words_same(row->cells->text, row[-1].cells->text);

@@ -25,7 +25,7 @@ struct table {
     struct table_column *columns;
     bool has_header;
     bool is_transposed;
-    struct reading skipped; /* only lines, so a copy is free to grow */
+    struct reading skipped; /* it has no buffers, so a copy is free to grow */
 
     struct cells cells;
     struct body body;

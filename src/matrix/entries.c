@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #define WORDS_INDEX "id|idx|index|n|no|nr|r|k|rx|tx|row|ant|antenna|unnamed0"
+#define HAS_A_UNIT "has a unit; write each entry as a plain number, such as 0.5-1.2i"
 #define LABEL_OR_ENTRY                                                                             \
     "may be a label or an entry; write an entry as 1.0, and take labels or sizes away or head "    \
     "the columns Tx1, Tx2... or rx, tx, h"
@@ -297,6 +298,8 @@ static void find_roles(struct entry_grid *sheet)
         if (!column->role && !sheet->has_parts && could_be_entry(sheet, c, in_series, first) &&
             (first || in_series || c + 1 == sheet->width || !numbers_rows(sheet, c)))
             column->role = ROLE_ENTRY;
+        if (column->role == ROLE_LABEL && words_in(heading, "db"))
+            refuse_cell(input, column->heading, HAS_A_UNIT);
         if (column->role == ROLE_ENTRY)
             read_heading(sheet, column, first = first ? first : heading);
         if (!column->role && (*heading || column->kinds != CELL_EMPTY))
@@ -305,7 +308,7 @@ static void find_roles(struct entry_grid *sheet)
     }
     if (!first)
         refuse_cell(input, sheet->rows->cells,
-                    "starts a row with no entries; head them Tx1, Tx2...");
+                    "starts a row with no entries; write each as 0.5-1.2i, under h or Tx1, Tx2...");
 }
 
 static const char *fault_of(const struct entry_grid *sheet, const struct cell *cell)
@@ -314,7 +317,7 @@ static const char *fault_of(const struct entry_grid *sheet, const struct cell *c
     if (sheet->has_parts && cell->kind & HAS_IMAGINARY)
         return "is complex, but its heading says that it is one part";
     if (cell->kind & HAS_UNIT)
-        return "has a unit; write each entry as a plain number, such as 0.5-1.2i";
+        return HAS_A_UNIT;
     if (cell->kind & CELL_NUMBER)
         return cabs(cell->value * sheet->input->notes.scale) <= MATRIX_MAX_ENTRY
                    ? NULL

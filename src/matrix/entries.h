@@ -17,7 +17,7 @@
 #define MIXED_MARKS "is not one number; keep to one decimal mark and one kind of separator"
 #define HALVES                                                                                     \
     "suggests that these real numbers are halves of complex ones; write each as 0.5-1.2i, or "     \
-    "head the columns re, im, re, im"
+    "put each beside its other half under the headings re, im, re, im"
 
 /* Whether headings name entries, as Tx1 or re do. */
 int entries_are_headed(const struct row *row);

@@ -36,13 +36,13 @@ static bool split(struct matrix_input *input, char *piece, int line, struct cell
 static struct body find_code(struct matrix_input *input, const struct cells *cells)
 {
     struct body body = {.rows = allocate(cells->count, sizeof *body.rows)};
-    for (const struct row *row = cells->rows; row < cells->rows + cells->count; row++) {
+    for (struct row *row = cells->rows; row < cells->rows + cells->count; row++) {
         if (body.count > 0 || row->starts_slice)
             body.rows[body.count++] = *row;
         else if (row_is_data(row))
             refuse_cell(input, row->cells, "stands outside the brackets; start a remark with #");
-        else if (!row->is_comment)
-            reading_skip_line(input->reading, row->cells->line);
+        else
+            body_pass_over(row, input->reading);
     }
     return body;
 }
