@@ -282,24 +282,29 @@ static void read_heading(struct entry_grid *sheet, struct column *column, const 
         refuse_cell(sheet->input, column->heading, HALVES);
 }
 
+/* The corner above the labels may describe the entries. */
+static void find_labels(struct entry_grid *sheet)
+{
+    for (int c = 0; c < sheet->width && sheet->width > 1 && !sheet->input->notes.is_code; c++) {
+        struct column *column = &sheet->columns[c];
+        sheet->row_axes |= column->axes = column->role ? 0 : axes_of(sheet, c) & ~sheet->row_axes;
+        column->role = column->axes ? ROLE_LABEL : column->role;
+        if (column->axes && words_in(column->heading->text, "db"))
+            refuse_cell(sheet->input, column->heading, HAS_A_UNIT);
+    }
+}
+
 static void find_roles(struct entry_grid *sheet)
 {
     struct matrix_input *input = sheet->input;
     bool in_series = has_series(&sheet->header, 0, sheet->header.count);
     const char *first = NULL;
-    for (int c = 0; c < sheet->width && sheet->width > 1 && !input->notes.is_code; c++) {
-        struct column *column = &sheet->columns[c];
-        sheet->row_axes |= column->axes = column->role ? 0 : axes_of(sheet, c) & ~sheet->row_axes;
-        column->role = column->axes ? ROLE_LABEL : column->role;
-    }
     for (int c = 0; c < sheet->width; c++) {
         struct column *column = &sheet->columns[c];
         const char *heading = column->heading->text;
         if (!column->role && !sheet->has_parts && could_be_entry(sheet, c, in_series, first) &&
             (first || in_series || c + 1 == sheet->width || !numbers_rows(sheet, c)))
             column->role = ROLE_ENTRY;
-        if (column->role == ROLE_LABEL && words_in(heading, "db"))
-            refuse_cell(input, column->heading, HAS_A_UNIT);
         if (column->role == ROLE_ENTRY)
             read_heading(sheet, column, first = first ? first : heading);
         if (!column->role && (*heading || column->kinds != CELL_EMPTY))
@@ -453,6 +458,7 @@ void entries_read(struct matrix_input *input, const struct body *body)
     survey(&sheet);
     for (int i = 0; i < COUNT_OF(parts) && !sheet.has_parts; i++)
         pair_parts(&sheet, parts[i][0], parts[i][1], i == 0);
+    find_labels(&sheet);
     find_roles(&sheet);
     unsigned rows = sheet.row_axes & BOTH;
     input->is_turned |= (rows == TX || sheet.column_axes == RX) && rows != sheet.column_axes;
