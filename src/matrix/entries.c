@@ -251,7 +251,8 @@ static bool could_be_entry(const struct entry_grid *sheet, int c, bool in_series
     if (column->kinds & HAS_IMAGINARY || has_series(&sheet->header, place, place + 1))
         return true;
     if ((sheet->row_axes & BOTH) == BOTH && *heading)
-        return sheet->width <= 3 || words_only(heading, "h|value|val|gain|entry|coefficient|csi");
+        return sheet->width <= 3 || words_only(heading, "h|value|val|gain|entry|coefficient|csi") ||
+               (!follows && c + 1 == sheet->width && words_in(heading, WORDS_PHASE));
     if ((*heading || !follows) && in_series)
         return *heading && column->kinds & CELL_NUMBER &&
                words_are_siblings(phrase_of("%s.0", heading).text,

@@ -192,17 +192,24 @@ static bool goes_on(const struct matrix_input *input, const struct cell *a, cons
             strcmp(a->text, b->text) != 0 && !words_numbered(a->text, WORDS_CHANNEL));
 }
 
+/* A comment speaks of a channel, or is one of a series such as "Position 1", "Position 2". */
+static bool titles_slice(const char *title, const char *first)
+{
+    return title &&
+           (words_in(title, WORDS_CHANNEL "|matrix") || words_numbered(title, "t|h") ||
+            (first && *title >= 'A' && words_are_siblings(first, title) &&
+             strcmp(first, title) != 0 && !words_in(title, "rx|receive*|row|rows|ant|antenna*")));
+}
+
 /* Blocks of equal height with gaps between them are a set, unless two make up a square. Two real
- * ones may be the parts of one matrix. A comment that speaks of a channel is a gap too. */
+ * ones may be the parts of one matrix. */
 static void find_slices(struct matrix_input *input, struct body *body, bool is_real)
 {
     int all = body->count;
     int starts[] = {0, all, all};
     for (int i = 1, found = 1; i < all; i++) {
         struct row *row = &body->rows[i];
-        row->starts_slice =
-            row->follows_gap || (row->title && (words_in(row->title, WORDS_CHANNEL "|matrix") ||
-                                                words_numbered(row->title, "t|h")));
+        row->starts_slice = row->follows_gap || titles_slice(row->title, body->rows->title);
         if (row->starts_slice && found < COUNT_OF(starts))
             starts[found++] = i;
     }

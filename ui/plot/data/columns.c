@@ -253,7 +253,7 @@ static bool is_value(const struct finder *finder, const struct survey *column, i
                         words_numbered(heading, "y"));
     return metric == METRIC_BER && is_rate && column->has_between && !column->recurs &&
            !column_is_aside(heading) &&
-           !words_only(heading, "rho|coderate|loss|accuracy|acc|train|val|test") &&
+           !words_only(heading, "rho|coderate|loss|accuracy|acc|train|val|test|gain|db") &&
            (!any || words_in(heading, "ber*") ||
             ((!column->rises || column->numbers == 1) && words_in(heading, THEORY "|" CURVE)));
 }
@@ -347,7 +347,8 @@ static void find_values(struct finder *finder)
 }
 
 /* How well a level suits a column of values: by sharing its name, as SNR_B does BER_B's; then by
- * having fewer curves between, on the side where the table keeps its levels; then by saying dB. */
+ * having fewer curves between, on the side where the table keeps its levels; then by saying dB.
+ * The level at which a detector was trained is seldom the axis. */
 static int affinity(const struct finder *finder, int level, int value)
 {
     struct phrase rest = words_besides(finder->surveys[level].name, WORDS_LEVEL "|db|in|x");
@@ -363,7 +364,8 @@ static int affinity(const struct finder *finder, int level, int value)
     const char *heading = finder->surveys[level].heading;
     bool is_plain =
         words_only(heading, "snr|snrs|snrdb|sinr|esn0|esno|ebn0|ebno|ebn0db|ebnodb|db|in|x");
-    return -4 * between + 2 * words_in(heading, "db|snrdb|ebn0db|ebnodb") + is_plain;
+    return -4 * between + 2 * words_in(heading, "db|snrdb|ebn0db|ebnodb") + is_plain -
+           words_in(heading, "train|training");
 }
 
 /* The other measure is another curve's if it stands apart from this one's. */
