@@ -165,7 +165,10 @@ static void test_changes(struct tap *tap)
     struct curves *curves = finished("order 4 nr 2 snr 0:4:12");
     show(curves, "order 4 nr 2 snr 8 trial 5");
     check(tap, !curves_busy(curves), "another trial at one level changes nothing");
-    show(curves, "order 4 nr 3");
+    /* Finished curves are kept however quick they were, so these must not finish. */
+    curves_limit_trials(curves, UINT64_MAX);
+    show(curves, "order 4 nr 3 snr 58,60");
+    curves_limit_trials(curves, TRIALS);
     show(curves, "order 4 nr 4");
     do {
         show(curves, "order 4 nr 4");
