@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A message that is too long loses its middle, as its end says what would work. */
+/* A message that is too long loses its middle, as its end says what would work. It stays one line,
+ * whatever it quotes. */
 __attribute__((format(printf, 2, 0))) static void set_message(struct error *error,
                                                               const char *format, va_list arguments)
 {
@@ -21,6 +22,8 @@ __attribute__((format(printf, 2, 0))) static void set_message(struct error *erro
     else
         snprintf(error->message, room, "%.*s...%s", kept, whole, whole + length - kept);
     free(whole);
+    for (char *at = error->message; *at; at++)
+        *at = (char)((unsigned char)*at < ' ' ? '?' : *at);
 }
 
 bool reject(struct error *error, const char *format, ...)

@@ -119,6 +119,10 @@ int main(void)
     test_sample(&tap, "saved-by-users/H-typed-as-matlab.txt");
     test_sample(&tap, "saved-by-users/y-as-a-row.csv");
     test_sample(&tap, "radius.csv");
+    check(&tap,
+          table_is_sane("scheme,nt,nr,order,detector,snr_db,ebn0_db,ber,ber_low,ber_high\n"
+                        "sm,4,4,\4,sm-ml,0,-7.78,0.2,0.19,0.21\n"),
+          "a control character in a setting's cell stays out of the refusal");
     return tap_finish(&tap);
 }
 
