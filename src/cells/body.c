@@ -170,11 +170,12 @@ static bool may_change_numbers(const char *text)
 {
     for (const char *at = text; *at; at++)
         if ((at == text || is_one_of(at[-1], " ([$")) &&
-            prefix_length(at, "×~1|x~1e|x~10^|x~10-|\\times~1|*~1|in %|in~1e-|in~10^|%)|%]"))
+            prefix_length(at, FACTORS "|in %|in~1e-|in~10^|%)|%]"))
             return true;
-    return words_in(text, "percent*|multiplied|multiply|scaledby|dividedby|unitsof|transposed|"
-                          "islinear|notdb|notindb|"
-                          "rowstx|rowsaretx|rowstransmit*|rowsaretransmit*|rowpertransmit*") ||
+    return words_in(text, WORDS_SCALE
+                    "|percent*|multiplied|multiply|scaledby|dividedby|unitsof|transposed|"
+                    "islinear|notdb|notindb|"
+                    "rowstx|rowsaretx|rowstransmit*|rowsaretransmit*|rowpertransmit*") ||
            ((words_in(text, "indb") || strstr(text, "(dB)")) &&
             words_in(text, "gain|gains|loss|magnitude*|values|entries") &&
             !words_in(text, WORDS_LEVEL));

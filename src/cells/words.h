@@ -15,6 +15,10 @@
 #define WORDS_LINEAR "lin|linear|snrlin*|ebn0lin*|ebnolin*|esn0lin*|esnolin*"
 #define WORDS_LEVEL WORDS_EBN0 "|" WORDS_SNR
 
+/* How a heading or a caption scales its numbers: in words, and as patterns for prefix_length. */
+#define WORDS_SCALE "ppm|‰|permille|log10"
+#define FACTORS "×~1|*~1|x~1e|x~10^|x~10-|\\times~1|(1e-|[1e-|(10^|[10^|(10⁻|/1e"
+
 bool words_in(const char *heading, const char *words);
 
 /* The letters and digits of the heading's other words, in lower case. */

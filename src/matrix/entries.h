@@ -1,5 +1,5 @@
-/* Which columns hold entries, their parts or their indices. An entry's place is its position,
- * unless its heading or the labels of its row name another. */
+/* Checks each row and places its entries. An entry's place is its position, unless its heading or
+ * the labels of its row name another. */
 #pragma once
 
 #include "src/matrix/input.h"

@@ -402,11 +402,10 @@ static bool check_scale(const struct table *table, int c, struct error *error)
     struct phrase name = phrase_of("%s %s", table->columns[c].name.text, table->columns[c].unit);
     const char *sign = strstr(table->columns[c].heading, " %");
     bool scaled =
-        words_in(name.text, "ppm|‰|permille|log10") ||
+        words_in(name.text, WORDS_SCALE) ||
         (sign && sign[2] && is_percent(&table->columns[c]) && !prefix_length(sign, " %)| %]| %~("));
     for (const char *at = name.text + 1; *at; at++)
-        scaled |= prefix_length(at, "x~10|×~1|*1|x~1e|(1e|[1e|(10^|[10^|(10⁻|/1e") &&
-                  !is_one_of(at[-1], DIGITS "TR");
+        scaled |= prefix_length(at, FACTORS "|x~10|(1e|[1e") && !is_one_of(at[-1], DIGITS "TR");
     return !scaled || reject(error,
                              "%s: the heading of column %d, \"%s\", seems to scale its cells; "
                              "multiply them out, or rename it",
